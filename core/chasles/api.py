@@ -1,0 +1,79 @@
+"""The public functions."""
+
+import os
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from chasles.arrays import Array
+from chasles.errors import ChaslesError
+from chasles.files.library import open_mechanism
+from chasles.files.reader import with_parameters
+from chasles.kinematics.branch import Crossing
+from chasles.model.formulas import finite_number
+from chasles.model.mechanism import Mechanism
+from chasles.model.units import Dimension
+from chasles.results.motion import Motion
+from chasles.results.run import Run, stepped
+
+
+def load(mechanism: str | os.PathLike[str] | Mechanism, /, **parameters: float | str) -> Mechanism:
+    """A built-in by name, a file by path, or a loaded mechanism, with these parameters set.
+
+    A number is in SI units or radians. A text is a quantity (`"50 mm"`) or a formula.
+    """
+    if not isinstance(mechanism, Mechanism):
+        mechanism = open_mechanism(mechanism)
+    return with_parameters(mechanism, parameters)
+
+
+def solve(
+    mechanism: Mechanism,
+    inputs: ArrayLike | None = None,
+    *,
+    speed: float | str | None = None,
+    acceleration: float | str | None = None,
+    branch: int = 1,
+    crossing: Crossing = "smooth",
+) -> Motion:
+    """The motion at these values of the input (radians or metres), in any order.
+
+    The default is one cycle, or the reachable range, at a sample per degree. `speed` holds at the
+    first input; it and `acceleration` default to the file's. An unreachable input is an error.
+    """
+    if not isinstance(mechanism, Mechanism):
+        raise ChaslesError("solve() needs a mechanism from load().")
+    drive = mechanism.drive
+    rate = drive.dimension.per_second
+    run = Run(
+        mechanism,
+        drive.speed if speed is None else _value(mechanism, "speed", speed, rate()),
+        drive.acceleration
+        if acceleration is None
+        else _value(mechanism, "acceleration", acceleration, rate(2)),
+        branch,
+        crossing,
+    )
+    if inputs is None:
+        cycle = run.cycle()
+        return run.checked_motion(stepped(*cycle, run.usual_step(*cycle), aligned=True))
+    return run.checked_motion(_samples(inputs))
+
+
+def _value(mechanism: Mechanism, name: str, given: float | str, dimension: Dimension) -> float:
+    try:
+        if isinstance(given, str):
+            return mechanism.scope.quantity(given, dimension)
+        return finite_number(given)
+    except ChaslesError as error:
+        raise error.about(name) from None
+
+
+def _samples(inputs: ArrayLike) -> Array:
+    try:
+        given = np.atleast_1d(inputs)
+    except ValueError:
+        given = np.array([None])
+    if given.dtype.kind not in "iuf" or given.ndim != 1 or not np.isfinite(given).all():
+        raise ChaslesError("The inputs must be finite numbers, one or a flat list of them.")
+    return given.astype(float)

@@ -1,0 +1,72 @@
+"""Array types and the few vector helpers that every layer needs."""
+
+import math
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]
+Vector: TypeAlias = tuple[float, float, float]
+
+TURN = math.tau
+ORIGIN: Vector = (0.0, 0.0, 0.0)
+AXES: dict[str, Vector] = {"x": (1.0, 0.0, 0.0), "y": (0.0, 1.0, 0.0), "z": (0.0, 0.0, 1.0)}
+
+_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
+
+
+class Jet(NamedTuple):
+    """A quantity with its first and second derivatives: arrays, or numbers where constant."""
+
+    value: Any
+    first: Any
+    second: Any
+
+
+def cross(a: Array, b: Array) -> Array:
+    """Cross product over the last axis. `np.cross` costs four times as much on a single pose."""
+    product: Array = a.take(_NEXT, -1) * b.take(_LAST, -1) - a.take(_LAST, -1) * b.take(_NEXT, -1)
+    return product
+
+
+def dot(a: Array, b: Array) -> Array:
+    product: Array = np.einsum("...i,...i->...", a, b)
+    return product
+
+
+def norm(a: Array) -> Array:
+    length: Array = np.sqrt(dot(a, a))
+    return length
+
+
+def apply(matrices: Array, vectors: Array) -> Array:
+    """Matrix times vector, sample by sample."""
+    product: Array = (matrices @ vectors[..., None])[..., 0]
+    return product
+
+
+def as_vector(values: Any) -> Vector:
+    x, y, z = values
+    return float(x), float(y), float(z)
+
+
+def perpendiculars(axis: Vector) -> tuple[Vector, Vector]:
+    """Unit vectors u, v such that (u, v, axis) is direct: x and y for z, y and z for x."""
+    normal = np.array(axis)
+    guess = np.eye(3)[(int(np.argmax(np.abs(normal))) + 1) % 3]
+    first = guess - normal * (guess @ normal)
+    first /= norm(first)
+    return as_vector(first), as_vector(cross(normal, first))
+
+
+def whole_turns(angle: Any) -> Any:
+    """What to subtract from an angle to bring it into ]−π, π]."""
+    # The margin keeps an exact half turn at +π whatever its rounding.
+    return TURN * np.round((angle - 1e-9) / TURN)
+
+
+def nearest_turn(angle: Array, guess: Any) -> Array:
+    """The angle, give or take whole turns, that is nearest to the guess."""
+    shifted: Array = angle + TURN * np.round((guess - angle) / TURN)
+    return shifted

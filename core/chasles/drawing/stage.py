@@ -1,0 +1,83 @@
+"""What a diagram needs of a mechanism: where its bodies are, and how far its parts travel."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from chasles.arrays import ORIGIN, Array, Vector, apply
+from chasles.kinematics.poses import Poses
+from chasles.model.joints import Joint
+from chasles.results.run import Run
+
+_SURVEY_SAMPLES = 73
+
+
+@dataclass(frozen=True)
+class Placements:
+    """Every body's basis and origin, as (body, sample, …) arrays in the order of the bodies."""
+
+    rows: dict[int, int]
+    rotations: Array
+    origins: Array
+
+    @classmethod
+    def of(cls, poses: Poses) -> "Placements":
+        bodies = list(poses.mechanism.bodies)
+        rotations, origins = zip(*map(poses.placement, bodies), strict=True)
+        return cls({b: row for row, b in enumerate(bodies)}, np.array(rotations), np.array(origins))
+
+    def rotation(self, body: int) -> Array:
+        rotation: Array = self.rotations[self.rows[body]]
+        return rotation
+
+    def to_frame(self, body: int, local: Vector | Array = ORIGIN) -> Array:
+        places: Array = self.rotation(body) @ np.asarray(local) + self.origins[self.rows[body]]
+        return places
+
+    def to_body(self, body: int, places: Array) -> Array:
+        return apply(self.rotation(body).swapaxes(1, 2), places - self.origins[self.rows[body]])
+
+    def seen_from(self, body: int) -> "Placements":
+        """As an observer who rides on that body has them."""
+        back = self.rotation(body).swapaxes(1, 2)
+        origins = apply(back, self.origins - self.origins[self.rows[body]])
+        return Placements(self.rows, back @ self.rotations, origins)
+
+
+class Stage:
+    """A survey of one branch's whole motion."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.mechanism = run.mechanism
+
+    @cached_property
+    def inputs(self) -> Array:
+        reach = self.run.reach
+        arcs = [self.run.cycle()]
+        arcs += [arc for arc in reach.arcs if math.isfinite(sum(arc)) and len(reach.arcs) > 1]
+        # Closer together at the ends, where the parts move fastest for a step of the input.
+        shares = np.linspace(0, 1, _SURVEY_SAMPLES)
+        shares = shares if reach.endless else np.sin(shares * np.pi / 2) ** 2
+        return np.concatenate([first + (last - first) * shares for first, last in arcs])
+
+    @cached_property
+    def placements(self) -> Placements:
+        placements = Placements.of(self.run.branch.poses(self.inputs))
+        here = np.nanmedian(placements.origins, axis=1, keepdims=True)
+        spread = np.abs(placements.origins - here).max(axis=(0, 2))
+        # A slider on its way to infinity must not shrink the picture to nothing.
+        kept = spread <= max(10 * self.mechanism.size, 4 * float(np.nanmedian(spread)))
+        return Placements(
+            placements.rows, placements.rotations[:, kept], placements.origins[:, kept]
+        )
+
+    def travel(self, joint: Joint, side: int) -> Array:
+        """(sample, 3): the path of the joint's other point, in the basis of the body on `side`."""
+        other = self.placements.to_frame(joint.bodies[1 - side], joint.points[1 - side])
+        return self.placements.to_body(joint.bodies[side], other)
+
+    def at(self, value: float) -> Poses:
+        return self.run.branch.poses(np.array([value]))

@@ -1,0 +1,68 @@
+"""Messages that keep their template apart from their values, so that the app can translate them."""
+
+from collections.abc import Callable, Iterable
+from difflib import get_close_matches
+
+Place = tuple[str | int, ...]
+"""Keys and list indices that lead to a value in a mechanism file."""
+
+
+class Message:
+    """A sentence for the user. Values may be messages, or lists of them."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def render(self, translate: Callable[[str], str] = str) -> str:
+        def text(value: object) -> str:
+            if isinstance(value, Message):
+                return value.render(translate)
+            if isinstance(value, list | tuple):
+                return ", ".join(text(item) for item in value)
+            return str(value)
+
+        values = {name: text(value) for name, value in self.values.items()}
+        return translate(self.template).format(**values)
+
+    def __str__(self) -> str:
+        return self.render()
+
+
+class ChaslesError(ValueError):
+    """Bad input, or a mechanism that cannot do what was asked. The text names the cause."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        super().__init__(template)
+        self.message = Message(template, **values)
+        self.place: Place = ()
+
+    def __str__(self) -> str:
+        return str(self.message)
+
+    def about(self, subject: object) -> "ChaslesError":
+        """The same error, led by what it is about: a file, an option, a parameter."""
+        error = ChaslesError("{subject}: {problem}", subject=subject, problem=self.message)
+        error.place = self.place
+        return error
+
+    def at(self, place: Place) -> "ChaslesError":
+        """The same error, led by its place in the file, unless it has one already."""
+        if self.place or not place:
+            return self
+        path = "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in place)
+        error = self.about(path.lstrip("."))
+        error.place = place
+        return error
+
+
+def suggestion(name: str, known: Iterable[str]) -> Message:
+    """The nearest valid name, or else the first few, to end a message with."""
+    names = list(known)
+    by_lower_case = {candidate.lower(): candidate for candidate in reversed(names)}
+    close = get_close_matches(name.lower()[:100], by_lower_case, n=1, cutoff=0.6)
+    if close:
+        return Message("Did you mean '{name}'?", name=by_lower_case[close[0]])
+    if not names:
+        return Message("There is none to choose from.")
+    return Message("Choose from: {names}.", names=names[:14] + ["…"] * (len(names) > 14))

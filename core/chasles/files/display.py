@@ -1,0 +1,73 @@
+"""Reads `[outputs]` and `[display]`, which refer to columns by name."""
+
+from collections.abc import Mapping
+
+from chasles.errors import ChaslesError
+from chasles.files.section import Section, as_text
+from chasles.model.columns import Column, column_named, output_columns
+from chasles.model.display import Display
+from chasles.model.mechanism import Mechanism, Output
+from chasles.model.units import PURE
+
+MOST_OUTPUTS = 200
+MOST_PLOTS = 8
+
+
+def read_outputs(section: Section, columns: dict[str, Column]) -> dict[str, Output]:
+    """Each may use those above it. Their own columns are added to `columns`."""
+    if len(section.table) > MOST_OUTPUTS:
+        raise ChaslesError("A file may have {limit} outputs at most.", limit=MOST_OUTPUTS)
+    outputs = {}
+    for name, key in section.named_keys().items():
+        written = section.table[key]
+        table = written if isinstance(written, Mapping) else {"value": written}
+        entry = Section(table, section.scope, (*section.place, key)).only("value", "description")
+        with entry.blame():
+            if name in columns or name in section.scope.values:
+                raise ChaslesError("The name '{name}' is used twice.", name=name)
+            scope = section.scope.with_variables({n: c.dimension for n, c in columns.items()})
+            formula = scope.formula(entry.get("value"))
+        outputs[name] = Output(name, formula, entry.text("description", ""))
+        columns.update(output_columns(outputs[name], columns))
+    return outputs
+
+
+def read_display(
+    section: Section, mechanism: Mechanism, columns: Mapping[str, Column], base: Display
+) -> Display:
+    """`base` gives what the section leaves out."""
+    against = "time" if base.against_time else "input"
+    marks, traces = mechanism.variable_index, mechanism.point_owners
+    return Display(
+        plots=_plots(section, columns) if "plots" in section else base.plots,
+        against_time=section.choice("against", ("input", "time"), against) == "time",
+        turns=section.positive("turns", PURE, 0.0) or base.turns,
+        step=section.positive("step", mechanism.drive.dimension, 0.0) or base.step,
+        marks=section.choices("marks", marks) if "marks" in section else base.marks,
+        traces=section.choices("traces", traces) if "traces" in section else base.traces,
+        ghost=section.flag("ghost", base.ghost),
+    )
+
+
+DISPLAY_KEYS = ("plots", "against", "turns", "step", "marks", "traces", "ghost")
+
+
+def _plots(section: Section, columns: Mapping[str, Column]) -> tuple[tuple[str, ...], ...]:
+    plots = [plot if isinstance(plot, list) else [plot] for plot in section.items("plots")]
+    with section.blame("plots"):
+        if len(plots) > MOST_PLOTS:
+            raise ChaslesError("There is room for {limit} plots at most.", limit=MOST_PLOTS)
+        named = [[column_named(columns, as_text(name)) for name in plot] for plot in plots if plot]
+        if any(not c.dimension.fits(plot[0].dimension) for plot in named for c in plot):
+            raise ChaslesError("Columns that share a plot must have the same unit.")
+    return tuple(tuple(column.name for column in plot) for plot in named)
+
+
+def default_display(mechanism: Mechanism) -> Display:
+    """For a file that does not say: the last variable measured from the frame is the output."""
+    drive = mechanism.drive.variable
+    joints = sorted(mechanism.joints, key=lambda joint: 0 in joint.bodies)
+    others = [f.variable for joint in joints for f in joint.freedoms if f.variable != drive]
+    output = others[-1] if others else drive
+    plots = tuple((output + suffix,) for suffix in ("", "_dot", "_ddot"))
+    return Display(plots=plots, marks=tuple(dict.fromkeys((drive, output))))

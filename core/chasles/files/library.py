@@ -1,0 +1,51 @@
+"""Finds a mechanism's file, among the built-ins or on disk, and reads it."""
+
+import os
+import tomllib
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from chasles.errors import ChaslesError, suggestion
+from chasles.files.reader import read_mechanism
+from chasles.files.text import read_text
+from chasles.model.mechanism import Mechanism
+
+LARGEST_FILE = 2 * 10**6
+_FOLDER = files("chasles_resources") / "mechanisms"
+
+
+def built_in_names() -> list[str]:
+    """In the library's own order: the course problems first."""
+    return (_FOLDER / "index.txt").read_text(encoding="utf-8").split()
+
+
+def mechanism_text(name_or_path: str | os.PathLike[str]) -> str:
+    """A built-in's name wins over a file of that name; write `./name` for the file."""
+    if isinstance(name_or_path, str) and name_or_path in built_in_names():
+        return (_FOLDER / f"{name_or_path}.toml").read_text(encoding="utf-8")
+    path = Path(name_or_path).expanduser()
+    if not path.suffix and len(path.parts) < 2 and not os.path.lexists(path):
+        raise ChaslesError(
+            "'{name}' is neither a built-in mechanism nor a file. {hint}",
+            name=name_or_path,
+            hint=suggestion(str(name_or_path), built_in_names()),
+        )
+    return read_text(path, LARGEST_FILE)
+
+
+def parse_tables(text: str) -> dict[str, Any]:
+    if not text.strip():
+        raise ChaslesError("The file is empty.")
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise ChaslesError("This is not valid TOML: {reason}", reason=error) from None
+
+
+def open_mechanism(name_or_path: str | os.PathLike[str]) -> Mechanism:
+    text = mechanism_text(name_or_path)
+    try:
+        return read_mechanism(parse_tables(text), Path(name_or_path).stem)
+    except ChaslesError as error:
+        raise error.about(name_or_path) from None

@@ -1,0 +1,1 @@
+"""Poses and their first two derivatives with respect to the input."""

@@ -1,0 +1,52 @@
+"""Chooses a mechanism's position route, and numbers its assembly branches."""
+
+from numbers import Integral
+from typing import Protocol
+
+from chasles.errors import ChaslesError
+from chasles.kinematics.branch import CROSSINGS, Branch, Crossing
+from chasles.kinematics.numeric.assemblies import NumericAssemblies
+from chasles.kinematics.planar.assemblies import PlanarAssemblies
+from chasles.kinematics.planar.plan import plan_of
+from chasles.model.mechanism import Mechanism, per_mechanism
+
+
+class Assemblies(Protocol):
+    @property
+    def complete(self) -> bool:
+        """False when the list comes from a search, or was cut short."""
+
+    def count(self) -> int: ...
+
+    def branch(self, index: int, crossing: Crossing) -> Branch: ...
+
+
+@per_mechanism
+def assemblies_of(mechanism: Mechanism) -> Assemblies:
+    original = assemblies_of(mechanism.original) if mechanism.original else None
+    if plan := plan_of(mechanism):
+        return PlanarAssemblies(mechanism, plan, original)
+    return NumericAssemblies(mechanism, original)
+
+
+@per_mechanism
+def _branches(mechanism: Mechanism) -> dict[tuple[int, Crossing], Branch]:
+    return {}
+
+
+def find_branch(mechanism: Mechanism, number: int = 1, crossing: Crossing = "smooth") -> Branch:
+    known = _branches(mechanism)
+    if (number, crossing) not in known:
+        if crossing not in CROSSINGS:
+            raise ChaslesError("The crossing must be one of: {names}.", names=CROSSINGS)
+        if not isinstance(number, Integral) or number < 1:
+            raise ChaslesError("A branch is a whole number from 1, not {number}.", number=number)
+        assemblies = assemblies_of(mechanism)
+        if number > 1 and number > assemblies.count():
+            raise ChaslesError(
+                "There is no branch {number}: {count} branch(es) found.",
+                number=number,
+                count=assemblies.count(),
+            )
+        known[number, crossing] = assemblies.branch(number - 1, crossing)
+    return known[number, crossing]

@@ -1,0 +1,1 @@
+"""The general route: continuation along a branch, then Newton on all samples at once."""

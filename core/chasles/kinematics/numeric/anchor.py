@@ -1,0 +1,185 @@
+"""Finds a regular pose to start from, and what must be held for the input to decide the rest."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from chasles.arrays import AXES, Array, as_vector, cross, norm, perpendiculars, whole_turns
+from chasles.kinematics.failures import cannot_close, cannot_move, too_free
+from chasles.kinematics.numeric.closure import Closure, Holds, Keel
+from chasles.kinematics.numeric.newton import largest
+from chasles.kinematics.numeric.search import closed, misfits, scattered, settle
+from chasles.model.graph import joint_graph
+from chasles.model.joints import Move
+from chasles.model.mechanism import FRAME, Mechanism
+from chasles.model.plane import plane_of
+from chasles.model.units import ANGLE
+
+RANK_TOLERANCE = 1e-7
+# Newton stops about this far from a singular pose, so anything nearer may be one.
+_DOUBTFUL = 1e-4
+_GUESSES = 12
+
+
+@dataclass(frozen=True)
+class Anchor:
+    closure: Closure
+    configuration: Array
+
+    @property
+    def input(self) -> float:
+        return float(self.configuration[self.closure.drive])
+
+
+def find_anchor(mechanism: Mechanism) -> Anchor:
+    closure = Closure(mechanism)
+    configuration = _regular_pose(closure)
+    holds = _holds(closure, configuration)
+    if holds.bodies:
+        closure = Closure(mechanism, holds)
+        inputs = np.full(_GUESSES, configuration[closure.drive])
+        guesses = np.vstack([configuration, scattered(closure, inputs)])
+        guesses[:, list(holds.locked)] = 0
+        found = closed(*settle(closure, guesses))
+        if not len(found):
+            raise too_free(mechanism, len(holds.locked) + len(holds.keels), holds.bodies)
+        configuration = found[np.argmin(misfits(closure, found))]
+    return Anchor(closure, tidy(closure, configuration))
+
+
+def conditioning(closure: Closure, configurations: Array) -> tuple[Array, Array]:
+    """For each pose, how many freedoms K leaves open, and the input's share in what can move."""
+    jacobian = closure.evaluate(configurations).jacobian
+    width = jacobian.shape[2]
+    padded = np.hstack([jacobian, np.zeros((len(jacobian), width, width))])
+    singular = np.linalg.svd(padded[..., :-1], compute_uv=False)
+    _, values, vectors = np.linalg.svd(padded, full_matrices=False)
+    return (singular < _DOUBTFUL).sum(axis=1), norm(vectors[..., -1] * (values < RANK_TOLERANCE))
+
+
+def _best_at(closure: Closure, value: float, leads: Array) -> tuple[Array, int] | None:
+    """The movable assembly nearest to the file's `near` at one input, and its open freedoms."""
+    guesses = np.vstack([leads, scattered(closure, np.full(_GUESSES, value))])
+    guesses[:, closure.drive] = value
+    found = closed(*settle(closure, guesses, toward_near=True))
+    if not len(found):
+        return None
+    found = found[np.argsort(misfits(closure, found))]
+    open_freedoms, share = conditioning(closure, found)
+    movable = np.flatnonzero(share > _DOUBTFUL)
+    return (found[movable[0]], int(open_freedoms[movable[0]])) if len(movable) else None
+
+
+def _regular_pose(closure: Closure) -> Array:
+    drive, unit = closure.mechanism.drive, closure.units[closure.drive]
+    none = closure.chain.zeros(0)
+    first = _best_at(closure, drive.start, none)
+    if first and first[1] == 0:
+        return first[0]
+    # The start may be singular, or at a limit: freedoms that it alone leaves open are not real.
+    for offset in (0.1, -0.1):
+        if other := _best_at(
+            closure, drive.start + offset * unit, first[0][None] if first else none
+        ):
+            return first[0] if first and first[1] <= other[1] else other[0]
+    span = np.pi if drive.dimension == ANGLE else 3 * unit
+    inputs = drive.start + np.linspace(-span, span, 8 * _GUESSES)
+    tried, residuals = settle(closure, scattered(closure, inputs), free_input=True)
+    found = closed(tried, residuals)
+    if not len(found):
+        nearest = residuals[np.argmin(norm(residuals))]
+        raise cannot_close(closure.mechanism, closure.joints_in(nearest))
+    open_freedoms, share = conditioning(closure, found)
+    if share.max() < _DOUBTFUL:
+        raise cannot_move(closure.mechanism, locking_joints(closure, found[0]))
+    regular = share > 0.3 * share.max()
+    found = found[regular & (open_freedoms == open_freedoms[regular].min())]
+    lead: Array = found[np.argmin(np.abs(found[:, closure.drive] - drive.start))]
+    best = _best_at(closure, lead[closure.drive], lead[None])
+    return best[0] if best else lead
+
+
+def locking_joints(closure: Closure, configuration: Array) -> list[int]:
+    """Those of the loops that no motion of the other joints can keep closed as the input moves."""
+    jacobian = closure.evaluate(configuration[None]).jacobian[0]
+    rates = np.linalg.lstsq(jacobian[:, :-1], jacobian[:, -1], rcond=_DOUBTFUL)[0]
+    return closure.joints_in(jacobian[:, -1] - jacobian[:, :-1] @ rates)
+
+
+def null_space(matrix: Array) -> Array:
+    """Its rows are orthonormal."""
+    padded = np.vstack([matrix, np.zeros((matrix.shape[1],) * 2)])
+    _, values, vectors = np.linalg.svd(padded, full_matrices=False)
+    basis: Array = vectors[values < RANK_TOLERANCE]
+    return basis
+
+
+def _holds(closure: Closure, configuration: Array) -> Holds:
+    """A freedom is internal if it moves no joint. Any other needs a drive."""
+    mechanism, chain = closure.mechanism, closure.chain
+    state = closure.evaluate(configuration[None])
+    motions = null_space(state.jacobian[0, :, :-1])
+    if not len(motions):
+        return Holds()
+    shifts = {}
+    for number, body in mechanism.bodies.items():
+        points = [j.points[j.bodies.index(number)] for j in mechanism.joints if number in j.bodies]
+        points += list(body.points.values()) if len(points) == 1 else []
+        rows = [closure.point_rows(state, number, point)[1][0, :, :-1] for point in points]
+        shifts[number] = np.vstack(rows) @ motions.T
+    if moving := [body for body, shift in shifts.items() if np.abs(shift).max() > _DOUBTFUL / 10]:
+        spare = np.linalg.matrix_rank(np.vstack(list(shifts.values())), _DOUBTFUL / 10)
+        raise too_free(mechanism, int(spare), moving)
+
+    rates = closure.spread(motions)
+    spins = closure.node_twists(state.lines.twists(), rates)[..., :3]
+    spinning = {body for body, node in chain.nodes.items() if norm(spins[node]).max() > _DOUBTFUL}
+    plain = np.array([freedom.move is Move.TURN for freedom in chain.freedoms])
+    locked, keels = [], []
+    left = np.eye(len(motions))
+    while len(left):
+        shares = largest((left @ rates).T) * plain
+        if shares.max() > _DOUBTFUL:
+            locked.append(int(np.argmax(shares)))
+            held = left @ rates[:, locked[-1]]
+        else:
+            rod = max(sorted(spinning), key=lambda b: norm(left @ spins[chain.nodes[b]]).max())
+            axes = left @ spins[chain.nodes[rod]]
+            axis = axes[np.argmax(norm(axes))] / norm(axes).max()
+            rotation = state.placements[chain.nodes[rod], 0, :3, :3]
+            keels.append(_keel(rod, axis, rotation, state.lines.spin[closure.drive, 0]))
+            held = axes @ axis
+        left = null_space(held[None]) @ left
+    return Holds(tuple(locked), tuple(keels), frozenset(spinning))
+
+
+def _keel(body: int, axis: Array, rotation: Array, input_axis: Array) -> Keel:
+    """The hold fails only if the body's axis comes to point along `up`, so start far from that."""
+    up = as_vector(input_axis)
+    if norm(cross(axis, input_axis)) < 0.7:
+        up = min(AXES.values(), key=lambda candidate: abs(axis @ candidate))
+    return Keel(body, perpendiculars(as_vector(np.round(axis @ rotation, 9)))[0], up)
+
+
+def tidy(closure: Closure, configuration: Array) -> Array:
+    """Sheds whole turns. In the plane, as the groups do: bodies come within a half turn."""
+    mechanism = closure.mechanism
+    values = configuration.copy()
+    bound = {mechanism.drive.variable}
+    bound |= {name for c in mechanism.couplings for name in (c.leader, c.follower)}
+    free = [f.move is Move.TURN and f.variable not in bound for f in mechanism.freedoms]
+    values[np.flatnonzero(free)] -= whole_turns(values[np.flatnonzero(free)])
+    if plane := plane_of(mechanism):
+        graph, angles = joint_graph(mechanism), {FRAME: 0.0}
+        for edge in graph.tree + graph.chords:
+            joint, sign = mechanism.joints[edge.joint], 1 if edge.forward else -1
+            angle = angles[edge.parent] + sign * joint.turn
+            for freedom in (f for f in joint.freedoms if f.move is Move.TURN):
+                index = mechanism.variable_index[freedom.variable]
+                sense = sign * freedom.axis[plane.normal]
+                angle += sense * values[index]
+                excess = whole_turns(angle - angles.get(edge.child, 0.0)) * free[index]
+                values[index] -= sense * excess
+                angle -= excess
+            angles.setdefault(edge.child, angle)
+    return values

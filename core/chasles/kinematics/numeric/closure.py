@@ -1,0 +1,184 @@
+"""The closure equations and their Jacobian Kc, made dimensionless by the mechanism's size."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from chasles.arrays import Array, Vector, apply, cross, dot
+from chasles.kinematics.branch import freedom_units
+from chasles.kinematics.chain import Lines, chain_of, twist_rate
+from chasles.model.graph import joint_graph
+from chasles.model.mechanism import Mechanism
+from chasles.model.plane import plane_of
+
+# From the nine entries of a rotation: 2 sin θ along its axis, then its trace.
+_AXIS_AND_TRACE = np.zeros((9, 4))
+_AXIS_AND_TRACE[[7, 2, 3], [0, 1, 2]] = 1
+_AXIS_AND_TRACE[[5, 6, 1], [0, 1, 2]] = -1
+_AXIS_AND_TRACE[[0, 4, 8], 3] = 1
+
+
+@dataclass(frozen=True)
+class Keel:
+    """Stops a body from spinning between ball joints: `fin` stays square to the frame's `up`."""
+
+    body: int
+    fin: Vector
+    up: Vector
+
+
+@dataclass(frozen=True)
+class Holds:
+    """What keeps the internal mobility still."""
+
+    locked: tuple[int, ...] = ()
+    """Freedoms that stay at zero."""
+    keels: tuple[Keel, ...] = ()
+    bodies: frozenset[int] = frozenset()
+    """The bodies that could spin."""
+
+
+class State(NamedTuple):
+    residual: Array
+    """(sample, equation)"""
+    jacobian: Array
+    """(sample, equation, column)"""
+    placements: Array
+    lines: Lines
+    cuts: Array
+    """(loop, sample, 3): the point at which each loop is cut, and its twists are reduced."""
+
+
+class Closure:
+    def __init__(self, mechanism: Mechanism, holds: Holds | None = None) -> None:
+        self.mechanism = mechanism
+        self.holds = holds or Holds()
+        self.chain = chain = chain_of(mechanism)
+        self.units = freedom_units(mechanism)
+        self.drive = mechanism.variable_index[mechanism.drive.variable]
+        unknowns = [i for i in range(len(self.units)) if i not in (self.drive, *self.holds.locked)]
+        self.columns = np.array([*unknowns, self.drive])
+        """The freedom of each column of the Jacobian. The input is the last."""
+        chords = joint_graph(mechanism).chords
+        self.loops = len(chords)
+        self._ends = np.array(chain.copies + [chain.nodes[c.child] for c in chords], dtype=int)
+        cuts = [(*mechanism.joints[chord.joint].points[1], 1.0) for chord in chords]
+        self._cuts = np.array(cuts * 2).reshape(-1, 4, 1)
+        self.signs = chain.paths[self._ends[: self.loops]] - chain.paths[self._ends[self.loops :]]
+        """(loop, freedom): ±1 for the freedoms in each loop."""
+        plane = plane_of(mechanism)
+        self.rows = np.array(
+            [plane.normal, *(3 + axis for axis in plane.axes)] if plane else range(6)
+        )
+        self._row_scales = np.array([1, 1, 1] + [1 / mechanism.size] * 3)[self.rows]
+        # Only the pairs of a loop and one of its own freedoms are worth computing.
+        loop, column = np.nonzero(self.signs[:, self.columns])
+        freedom = self.columns[column]
+        sign = self.signs[loop, freedom]
+        self._pairs = loop, column, freedom, loop + self.loops * (sign < 0)
+        self._pair_scales = ((sign * self.units[freedom])[:, None] * self._row_scales)[:, None]
+        index = mechanism.variable_index
+        self._couplings = [(index[c.leader], index[c.follower], c.law) for c in mechanism.couplings]
+        self._loop_equations = self.loops * len(self.rows)
+        self.equations = self._loop_equations + len(self._couplings) + len(self.holds.keels)
+        self._column_of = {int(freedom): column for column, freedom in enumerate(self.columns)}
+
+    def evaluate(self, configurations: Array) -> State:
+        count, loops, height = len(configurations), self.loops, len(self.rows)
+        placements = self.chain.place(configurations)
+        lines = self.chain.lines(placements)
+        ends = placements[self._ends]
+        cuts = (ends.reshape(2 * loops, 4 * count, 4) @ self._cuts).reshape(-1, count, 4)[..., :3]
+        misalignment = ends[:loops, :, :3, :3] @ ends[loops:, :, :3, :3].swapaxes(2, 3)
+        parts = misalignment.reshape(loops, count, 9) @ _AXIS_AND_TRACE
+        # 2 sin(θ/2), which unlike sin θ has no false root at a half turn.
+        cosine = np.sqrt(np.maximum(parts[..., 3:] + 1, 1e-12))
+        turn = np.where(cosine > 1e-5, parts[..., :3] / cosine, 1.0)
+        gaps = np.concatenate([turn, cuts[:loops] - cuts[loops:]], axis=2)
+        residual = np.empty((count, self.equations))
+        gaps = gaps.take(self.rows, 2) * self._row_scales
+        residual[:, : self._loop_equations] = gaps.swapaxes(0, 1).reshape(count, -1)
+
+        loop, column, freedom, side = self._pairs
+        spin = lines.spin[freedom]
+        speed = lines.slide[freedom] + cross(spin, cuts[side] - lines.through[freedom])
+        twists = np.concatenate([spin, speed], axis=2).take(self.rows, 2) * self._pair_scales
+        jacobian = np.zeros((count, self.equations, len(self.columns)))
+        blocks = jacobian[:, : self._loop_equations].reshape(
+            count, loops, height, len(self.columns)
+        )
+        blocks[:, loop, :, column] = twists
+
+        row = self._loop_equations
+        for leader, follower, law in self._couplings:
+            value, slope, _ = law(configurations[:, leader])
+            residual[:, row] = (configurations[:, follower] - value) / self.units[follower]
+            if follower in self._column_of:
+                jacobian[:, row, self._column_of[follower]] = 1
+            if leader in self._column_of:
+                scale = self.units[leader] / self.units[follower]
+                jacobian[:, row, self._column_of[leader]] = -slope * scale
+            row += 1
+        for keel in self.holds.keels:
+            node, up = self.chain.nodes[keel.body], np.array(keel.up)
+            fin = placements[node, :, :3, :3] @ keel.fin
+            residual[:, row] = fin @ up
+            slopes = dot(lines.spin, cross(fin, up)).T * self.chain.paths[node]
+            jacobian[:, row] = slopes[:, self.columns]
+            row += 1
+        return State(residual, jacobian, placements, lines, cuts[loops:])
+
+    def node_twists(self, twists: Array, rates: Array) -> Array:
+        """(node, sample, 6), from the freedoms' unit twists and their (sample, freedom) rates."""
+        return np.tensordot(self.chain.paths, twists * rates.T[..., None], 1)
+
+    def bias(self, configurations: Array, state: State, rates: Array) -> Array:
+        """dKc/dt·C: the part of the closure's derivative that the accelerations must cancel."""
+        twists = state.lines.twists()
+        nodes = self.node_twists(twists, rates)
+        changes = twist_rate(nodes[self.chain.carriers], twists * rates.T[..., None])
+        loops = np.tensordot(self.signs, changes, 1)
+        loops[..., 3:] += cross(loops[..., :3], state.cuts)
+        loops = loops.take(self.rows, 2) * self._row_scales
+        parts = [loops.swapaxes(0, 1).reshape(len(rates), -1)]
+        for leader, follower, law in self._couplings:
+            bend = law(configurations[:, leader]).second
+            parts.append(-bend * rates[:, leader] ** 2 / self.units[follower])
+        for keel in self.holds.keels:
+            node = self.chain.nodes[keel.body]
+            fin, spin = state.placements[node, :, :3, :3] @ keel.fin, nodes[node, :, :3]
+            change = np.tensordot(self.chain.paths[node], changes[..., :3], 1)
+            parts.append((cross(change, fin) + cross(spin, cross(spin, fin))) @ keel.up)
+        return np.column_stack(parts)
+
+    def spread(self, step: Array) -> Array:
+        """From dimensionless columns, with or without the input's, to every freedom in SI."""
+        change = np.zeros((len(step), len(self.units)))
+        change[:, self.columns[: step.shape[1]]] = step
+        change *= self.units
+        return change
+
+    def moved(self, configurations: Array, step: Array) -> Array:
+        return self.chain.moved(configurations, self.spread(step))
+
+    def point_rows(self, state: State, body: int, local: Vector) -> tuple[Array, Array]:
+        """A point's place (sample, 3) and its Jacobian (sample, 3, column), in sizes."""
+        node = self.chain.nodes[body]
+        place = apply(state.placements[node, :, :3], np.array([*local, 1.0]))
+        speed = state.lines.slide + cross(state.lines.spin, place - state.lines.through)
+        speed = speed * (self.chain.paths[node] * self.units / self.mechanism.size)[:, None, None]
+        return place / self.mechanism.size, speed[self.columns].transpose(1, 2, 0)
+
+    def joints_in(self, weights: Array) -> list[int]:
+        """The joints of the equations that have a large share of these weights."""
+        graph = joint_graph(self.mechanism)
+        heavy = np.abs(weights) > 0.1 * np.abs(weights).max(initial=0)
+        loops = heavy[: self._loop_equations].reshape(self.loops, len(self.rows)).any(axis=1)
+        joints = [e.joint for c in np.flatnonzero(loops) for e in graph.loop(graph.chords[c])]
+        for coupling, guilty in zip(
+            self.mechanism.couplings, heavy[self._loop_equations :], strict=False
+        ):
+            for variable in (coupling.leader, coupling.follower) if guilty else ():
+                joints.append(self.mechanism.joints.index(self.mechanism.joint_of(variable)))
+        return joints or list(range(len(self.mechanism.joints)))

@@ -1,0 +1,198 @@
+"""Pseudo-arclength continuation: walks along a branch, one way, up to a limit of the input.
+
+The step shrinks until nothing singular lies within it. That tells a true crossing, which the walk
+passes straight through, from two branches that only come close, where it must take the bend.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from chasles.arrays import Array, norm
+from chasles.kinematics.numeric.closure import Closure
+from chasles.kinematics.numeric.newton import CLOSED, largest, refine
+from chasles.model.joints import Move
+from chasles.model.laws import LinearLaw
+
+_FIRST_STEP = 0.2
+_SHARPEST_BEND = 0.45
+_LONGEST_TURN = 0.7
+_CROSSING_STEP = 2e-5
+_SHORTEST_STEP = 1e-8
+# A slide this many sizes away, with the input nearly still, is on its way to infinity.
+_ESCAPE = 1e-8
+
+
+@dataclass(frozen=True)
+class Junction:
+    """A crossing of branches. The slopes are per unit of input, in the order met."""
+
+    configuration: Array
+    slopes: tuple[Array, Array]
+
+
+@dataclass(frozen=True)
+class Node:
+    configuration: Array
+    tangent: Array
+    """A unit vector over the closure's columns, in the direction of the walk."""
+    jacobian: Array
+    inverse: Array
+    """Of the Jacobian with a tangent for its last row."""
+    distance: float = 0.0
+    """From the node before."""
+    junction: Junction | None = None
+    """The crossing just passed."""
+    is_limit: bool = False
+
+
+def first_node(closure: Closure, configuration: Array, direction: int) -> Node:
+    jacobian = closure.evaluate(configuration[None]).jacobian[0]
+    rates = np.linalg.lstsq(jacobian[:, :-1], -jacobian[:, -1])[0]
+    tangent = np.append(rates, 1.0) * direction
+    tangent /= norm(tangent)
+    return Node(configuration, tangent, jacobian, np.linalg.pinv(np.vstack([jacobian, tangent])))
+
+
+def _step_weights(closure: Closure) -> Array:
+    """One over the most that each column may change in a step, lest it stride over something."""
+    mechanism = closure.mechanism
+    turns = [freedom.move is not Move.SLIDE for freedom in mechanism.freedoms]
+    weights = (closure.signs.any(axis=0) & turns) / _LONGEST_TURN
+    for coupling in mechanism.couplings:
+        if coupling.kind == "thread":  # a screw runs for many turns while little else changes
+            weights /= 20
+            break
+    for coupling in mechanism.couplings:
+        if not isinstance(coupling.law, LinearLaw):
+            weights[mechanism.variable_index[coupling.leader]] = 2 / _LONGEST_TURN
+    chosen: Array = weights[closure.columns]
+    return chosen
+
+
+def march(closure: Closure, node: Node, same_side: bool) -> Iterator[Node]:
+    """The nodes after `node`. If they end, the last one is a limit."""
+    direction = np.sign(node.tangent[-1])
+    step, bend, weights = _FIRST_STEP, np.zeros_like(node.tangent), _step_weights(closure)
+    while step > _SHORTEST_STEP:
+        after = _advance(closure, node, step, bend, min(1e-4, 1e-3 * step))
+        turned = float(norm(after.tangent - node.tangent)) if after else np.inf
+        swing = _swing(node, after) if after else np.inf
+        if after is None or turned > _SHARPEST_BEND or swing > 0.8:
+            step /= 2
+            continue
+        change, share = _singular_share(node, after)
+        if share is not None and (step > 2 * _CROSSING_STEP or share > 0.99):
+            ahead = share * step
+            step = 0.9 * ahead if ahead > _CROSSING_STEP else ahead + _CROSSING_STEP / 2
+            continue
+        if after.tangent[-1] * direction <= _ESCAPE:
+            yield _limit(closure, node, after, bend)
+            return
+        bend = (after.tangent - node.tangent) / step
+        growth = min(0.3 / max(turned, 1e-9), 0.9 / max(change, 1e-9), 0.5 / swing)
+        if share is not None:
+            after, bend = _cross(closure, node, after, share, same_side), 0 * bend
+            step, growth = 1e-3, 2.5
+        yield after
+        node, step = after, step * min(max(growth, 1.0), 2.5)
+        step /= max(step * float(np.abs(node.tangent * weights).max()), 1.0)
+    yield replace(node, distance=0.0, junction=None, is_limit=True)
+
+
+def _advance(
+    closure: Closure, node: Node, step: float, bend: Array, tolerance: float
+) -> Node | None:
+    chord = step * node.tangent + step * step / 2 * bend
+    current = closure.moved(node.configuration[None], chord[None])
+    matrix = np.empty((closure.equations + 1, len(chord)))
+    matrix[-1] = node.tangent
+    budget = 0.25 * step
+    for _ in range(6):
+        state = closure.evaluate(current)
+        matrix[:-1], residual = state.jacobian[0], state.residual[0]
+        try:
+            inverse = _inverse(matrix)
+        except np.linalg.LinAlgError:
+            return None
+        correction = inverse[:, :-1] @ -residual
+        size = float(norm(correction))
+        budget -= size
+        if not budget > 0:
+            return None
+        current, chord = closure.moved(current, correction[None]), chord + correction
+        if size < tolerance:
+            # What a redundant loop cannot correct is a motion that it does not have.
+            if norm(residual + matrix[:-1] @ correction) > CLOSED + 10 * size * size:
+                return None
+            tangent = inverse[:, -1] / norm(inverse[:, -1])
+            return Node(current[0], tangent, state.jacobian[0], inverse, float(norm(chord)))
+    return None
+
+
+def _inverse(matrix: Array) -> Array:
+    if matrix.shape[0] == matrix.shape[1]:
+        return np.linalg.inv(matrix)
+    orthogonal, triangular = np.linalg.qr(matrix)
+    inverse: Array = np.linalg.solve(triangular, orthogonal.T)
+    return inverse
+
+
+def _swing(node: Node, after: Node) -> float:
+    """The largest change in Kc over a step, against its largest entry."""
+    change = np.abs(after.jacobian - node.jacobian).max(initial=1e-9)
+    return float(change / np.abs(node.jacobian).max(initial=1))
+
+
+def _singular_share(node: Node, after: Node) -> tuple[float, float | None]:
+    """How much Kc changes over a step, and how far along it Kc loses rank, if it does."""
+    change = node.inverse[:, :-1] @ (after.jacobian - node.jacobian)
+    if (size := float(np.linalg.norm(change))) < 0.9:
+        return size, None
+    values = np.linalg.eigvals(change)
+    real = values.real[np.abs(values.imag) <= 0.1 * np.abs(values.real)]
+    lowest = float(real.min(initial=0))
+    return float(np.abs(values).max()) / 2, (-1 / lowest if lowest < -0.999 else None)
+
+
+def _limit(closure: Closure, node: Node, beyond: Node, bend: Array) -> Node:
+    """Where the input turns back, by the secant method on its rate."""
+    low, high = (0.0, node.tangent[-1]), (beyond.distance, beyond.tangent[-1])
+    best = beyond
+    if low[1] * high[1] < 0:
+        span = beyond.distance
+        for _ in range(12):
+            step = high[0] - high[1] * (high[0] - low[0]) / (high[1] - low[1])
+            trial = _advance(closure, node, min(max(step, 1e-9), 1.1 * span), bend, 1e-10)
+            if trial is None:
+                break
+            low, high, best = high, (step, trial.tangent[-1]), trial
+            if abs(high[1]) < 1e-12 or high[1] == low[1]:
+                break
+    return replace(best, is_limit=True)
+
+
+def _cross(closure: Closure, node: Node, after: Node, share: float, same_side: bool) -> Node:
+    place = node.configuration + share * (after.configuration - node.configuration)
+    slope = node.tangent / node.tangent[-1]
+    if same_side and (other := _other_branch(closure, place, after)):
+        after = other
+    return replace(after, junction=Junction(place, (slope, after.tangent / after.tangent[-1])))
+
+
+def _other_branch(closure: Closure, place: Array, after: Node) -> Node | None:
+    """Just past a crossing, the motion that is not the smooth one."""
+    direction, reach = int(np.sign(after.tangent[-1])), 1e-3
+    smooth = after.tangent / abs(after.tangent[-1]) * reach
+    _, values, vectors = np.linalg.svd(after.jacobian[:, :-1], full_matrices=False)
+    aside = np.append(vectors[values < 10 * values[-1]].sum(axis=0), 0.0) * reach
+    amounts = np.array([0, 0.5, -0.5, 2, -2, 8, -8, 32, -32])
+    guesses = closure.moved(np.tile(place, (len(amounts), 1)), smooth + amounts[:, None] * aside)
+    found = refine(closure, guesses).value
+    apart = largest((found - found[0])[:, : len(closure.units)] / closure.units) / reach
+    others = np.flatnonzero((apart > 0.02) & (apart < 200))
+    if not len(others):
+        return None
+    chosen = others[np.argmax(apart[others])]
+    return replace(first_node(closure, found[chosen], direction), distance=reach)

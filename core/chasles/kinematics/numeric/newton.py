@@ -1,0 +1,80 @@
+"""Least-squares Newton at fixed inputs, and the derivatives of its solution, on all samples."""
+
+import numpy as np
+
+from chasles.arrays import Array, Jet, apply
+from chasles.kinematics.numeric.closure import Closure, State
+
+CLOSED = 1e-9
+"""The residual below which a loop counts as closed. Newton goes far lower, but an overconstrained
+loop only closes as well as its dimensions were typed."""
+_SETTLED = 2e-13
+_MOST_ITERATIONS = 30
+# A joint that runs this much faster than the input is at a singular pose.
+_RUNAWAY = 1e8
+
+
+class Inverse:
+    """Solves K·x = b for each sample, by least squares where K has more rows than columns."""
+
+    def __init__(self, matrices: Array) -> None:
+        self.matrices = matrices
+        self.square = matrices.shape[1] == matrices.shape[2]
+        transposed = matrices.swapaxes(1, 2)
+        try:
+            if self.square:
+                self.inverse = np.linalg.inv(matrices)
+            else:
+                self.inverse = np.linalg.inv(transposed @ matrices) @ transposed
+        except np.linalg.LinAlgError:
+            self.inverse = np.linalg.pinv(np.nan_to_num(matrices, posinf=0, neginf=0))
+
+    def __call__(self, right: Array) -> Array:
+        solution = apply(self.inverse, right)
+        if not self.square:  # wins back the digits that the normal equations lose
+            solution += apply(self.inverse, right - apply(self.matrices, solution))
+        return solution
+
+
+def largest(rows: Array) -> Array:
+    result: Array = np.abs(rows).max(axis=1, initial=0)
+    return result
+
+
+def refine(closure: Closure, guesses: Array) -> Jet:
+    """Configurations, with rates per unit of input. NaN where the loops do not close."""
+    count, width = len(guesses), len(closure.units)
+    result = Jet(np.full_like(guesses, np.nan), *np.full((2, count, width), np.nan))
+    rows, current = np.arange(count), guesses
+    previous = np.full(count, np.inf)
+    with np.errstate(all="ignore"):
+        for _ in range(_MOST_ITERATIONS):
+            state = closure.evaluate(current)
+            inverse = Inverse(state.jacobian[..., :-1])
+            step = inverse(-state.residual)
+            size = largest(step)
+            # A small step that has stopped shrinking is rounding noise.
+            done = (size < _SETTLED) | ((size < 1e-7) & (size > 0.7 * previous))
+            done &= largest(state.residual) < CLOSED
+            going = ~done & (size < 10)
+            # Stragglers go on alone, once they are few enough to be worth a separate pass.
+            if 4 * going.sum() <= len(rows):
+                rates, accelerations = _derivatives(closure, current, state, inverse)
+                for whole, part in zip(result, (current, rates, accelerations), strict=True):
+                    whole[rows[done]] = part[done]
+                if not going.any():
+                    break
+                rows, current, step, size = rows[going], current[going], step[going], size[going]
+            current, previous = closure.moved(current, step), size
+    return result
+
+
+def _derivatives(
+    closure: Closure, configurations: Array, state: State, inverse: Inverse
+) -> tuple[Array, Array]:
+    unit = closure.units[closure.drive]
+    unknowns = inverse(-state.jacobian[..., -1])
+    unknowns[~(largest(unknowns) < _RUNAWAY)] = np.nan
+    rates = closure.spread(unknowns) / unit
+    rates[:, closure.drive] = 1
+    return rates, closure.spread(inverse(-closure.bias(configurations, state, rates)))

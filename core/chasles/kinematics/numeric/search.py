@@ -1,0 +1,126 @@
+"""Assembles a mechanism from scattered guesses, by damped least squares."""
+
+import numpy as np
+
+from chasles.arrays import Array, apply, dot
+from chasles.kinematics.numeric.closure import Closure
+from chasles.kinematics.numeric.newton import CLOSED, largest
+from chasles.model.joints import Move
+
+_NEAR_WEIGHTS = (1.0, 1.0, 1.0, 0.5, 0.2)
+_SAME_POSE = 1e-4
+
+
+def scattered(closure: Closure, inputs: Array) -> Array:
+    """A guess for each input: the first with all variables at zero, the others at random."""
+    random = np.random.default_rng(0)  # the same file always gives the same branches
+    spans = [1.0 if freedom.move is Move.SLIDE else np.pi for freedom in closure.chain.freedoms]
+    step = random.uniform(-1, 1, (len(inputs), len(spans))) * spans
+    step[0] = 0
+    guesses = closure.moved(closure.chain.zeros(len(inputs)), step[:, closure.columns[:-1]])
+    guesses[:, closure.drive] = inputs
+    index = closure.mechanism.variable_index
+    for coupling in closure.mechanism.couplings:
+        if index[coupling.follower] != closure.drive:
+            follower = coupling.law(guesses[:, index[coupling.leader]]).value
+            guesses[:, index[coupling.follower]] = np.nan_to_num(follower, posinf=0, neginf=0)
+    return guesses
+
+
+def settle(
+    closure: Closure,
+    guesses: Array,
+    *,
+    toward_near: bool = False,
+    free_input: bool = False,
+    longest_step: float = 1.0,
+) -> tuple[Array, Array]:
+    """The configurations that the guesses come to, and their residuals."""
+    mechanism = closure.mechanism
+    configurations = guesses.copy()
+    residuals = np.zeros((len(guesses), closure.equations))
+    width = len(closure.columns) - (not free_input)
+    weights = _NEAR_WEIGHTS if toward_near and mechanism.near else ()
+    rows, best, stalls = (
+        np.arange(len(guesses)),
+        np.full(len(guesses), np.inf),
+        np.zeros(len(guesses)),
+    )
+    for iteration in range(int(40 + 8 / longest_step)):
+        state = closure.evaluate(configurations[rows])
+        residual, jacobian = np.nan_to_num(state.residual, nan=1e3), np.nan_to_num(state.jacobian)
+        residuals[rows] = residual
+        if iteration < len(weights):
+            for name, target in mechanism.near.items():
+                place, slopes = closure.point_rows(state, *mechanism.point(name))
+                miss = np.where(_hinted_axes(closure), place - np.array(target) / mechanism.size, 0)
+                residual = np.hstack([residual, weights[iteration] * miss])
+                jacobian = np.hstack([jacobian, weights[iteration] * slopes])
+        error = dot(residual, residual)
+        if iteration >= len(weights):
+            stalls[rows] = np.where(error > 0.97 * best[rows], stalls[rows] + 1, 0)
+            best[rows] = np.minimum(best[rows], error)
+            going = (error > 1e-26) & (stalls[rows] < 4)
+            if not going.any():
+                break
+            rows, residual, jacobian, error = (a[going] for a in (rows, residual, jacobian, error))
+        transposed = jacobian[..., :width].swapaxes(1, 2)
+        normal = transposed @ jacobian[..., :width]
+        floor = 1e-15 * np.abs(normal).max(initial=1)
+        normal += (0.02 * error + floor)[:, None, None] * np.eye(width)
+        step = np.linalg.solve(normal, apply(transposed, -residual)[..., None])[..., 0]
+        step /= np.maximum(largest(step) / longest_step, 1)[:, None]
+        configurations[rows] = closure.moved(configurations[rows], step)
+    return configurations, residuals
+
+
+def _hinted_axes(closure: Closure) -> Array:
+    """In a planar mechanism, `near` need not say how deep a point lies."""
+    return np.isin([3, 4, 5], closure.rows)
+
+
+def closed(configurations: Array, residuals: Array) -> Array:
+    kept: Array = configurations[largest(residuals) < CLOSED]
+    return kept
+
+
+def misfits(closure: Closure, configurations: Array) -> Array:
+    """How far each is from the file's `near`. Ties go to the smallest joint variables."""
+    mechanism, chain = closure.mechanism, closure.chain
+    placements = chain.place(configurations)
+    total = np.zeros(len(configurations))
+    for name, target in mechanism.near.items():
+        body, local = mechanism.point(name)
+        miss = (placements[chain.nodes[body], :, :3] @ (*local, 1.0) - target) / mechanism.size
+        total += dot(miss, miss)
+    values = configurations[:, : len(closure.units)] / closure.units
+    sizes = (1 - np.cos(values)).sum(axis=1) + 1e-3 * np.abs(values).sum(axis=1)
+    result: Array = np.round(total, 6) + 1e-8 * sizes
+    return result
+
+
+def signatures(closure: Closure, configurations: Array) -> Array:
+    """(sample, many) numbers that are equal for one assembly, whatever its spins and turns."""
+    mechanism, chain = closure.mechanism, closure.chain
+    placements = chain.place(configurations)
+    parts = [
+        placements[chain.nodes[body], :, :3] @ (*point, 1.0) / mechanism.size
+        for joint in mechanism.joints
+        for body, point in zip(joint.bodies, joint.points, strict=True)
+    ]
+    parts += [
+        0.1 * placements[node, :, :3, :3].reshape(-1, 9)
+        for body, node in chain.nodes.items()
+        if body not in closure.holds.bodies
+    ]
+    return np.hstack(parts)
+
+
+def distinct(closure: Closure, configurations: Array) -> Array:
+    """In order, without repeats."""
+    marks = signatures(closure, configurations)
+    kept: list[int] = []
+    for row, mark in enumerate(marks):
+        if not kept or largest(marks[kept] - mark).min() > _SAME_POSE:
+            kept.append(row)
+    return configurations[kept]

@@ -1,0 +1,1 @@
+"""The closed-form route: planar linkages that split into two-link groups."""

@@ -1,0 +1,88 @@
+"""A branch of a planar linkage: one sign for each two-link group."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from chasles.arrays import TURN, Array, Jet, whole_turns
+from chasles.kinematics.branch import Branch, Crossing
+from chasles.kinematics.planar.motions import BodyMotion
+from chasles.kinematics.planar.plan import Plan
+from chasles.kinematics.planar.poses import PlanarPoses
+from chasles.kinematics.planar.scan import grid, scan
+from chasles.kinematics.reach import Reach
+from chasles.model.joints import Move
+from chasles.model.mechanism import Mechanism
+
+
+class PlanarBranch(Branch):
+    def __init__(
+        self, mechanism: Mechanism, crossing: Crossing, plan: Plan, signs: Sequence[int]
+    ) -> None:
+        super().__init__(mechanism, crossing)
+        self.plan = plan
+        self.scan = scan(mechanism, plan, signs, crossing == "smooth")
+        self._angle_tables: dict[int, tuple[Array, Array, float]] = {}
+
+    @property
+    def free_reach(self) -> Reach:
+        return self.scan.reach
+
+    def crossings(self) -> list[float]:
+        return list(self.scan.crossings)
+
+    def _solve(self, inputs: Array) -> PlanarPoses:
+        signs = self.scan.signs
+        bodies, _ = self.plan.run(
+            inputs, signs.at(self.scan.folded(inputs) if any(signs.flips) else inputs)
+        )
+        return PlanarPoses(self.mechanism, inputs, self.plan, bodies, self._angle_guess)
+
+    def _continued(self, crossing: float, side: int, offsets: Array) -> Jet:
+        signs = self.scan.signs.at(np.array([crossing + side * 1e-5 * self.unit]))
+        for group in self.scan.crossings[crossing]:
+            signs[group] = signs[group] * np.where(offsets * side > 0, 1, -1)
+        inputs = crossing + offsets
+        bodies, _ = self.plan.run(inputs, signs)
+        coordinates = PlanarPoses(
+            self.mechanism, inputs, self.plan, bodies, self._angle_guess
+        ).coordinates()
+        # Past the crossing this motion may leave the branch, whose table then misjudges its turns.
+        turning = [freedom.move is Move.TURN for freedom in self.mechanism.freedoms]
+        angles = coordinates.value[::-side, turning]
+        coordinates.value[::-side, turning] = np.unwrap(angles, axis=0)
+        return coordinates
+
+    @cached_property
+    def _survey(self) -> tuple[Array, dict[int, BodyMotion]]:
+        inputs = grid(self.scan.window, self.scan.reach.period is not None)
+        return inputs, self.plan.run(inputs, self.scan.signs.at(inputs))[0]
+
+    def _angle_guess(self, body: int, inputs: Array) -> Array:
+        """A body's angle to within a fraction of a turn, whatever samples are asked for."""
+        if body not in self._angle_tables:
+            self._angle_tables[body] = self._angle_table(body)
+        places, angles, gain = self._angle_tables[body]
+        folded = self.scan.folded(inputs)
+        guess: Array = np.interp(folded, places, angles) + gain * (inputs - folded)
+        return guess
+
+    def _angle_table(self, body: int) -> tuple[Array, Array, float]:
+        places, bodies = self._survey
+        angles = np.angle(np.broadcast_to(bodies[body].heading, places.shape))
+        defined = np.isfinite(angles)
+        if not defined.any():
+            return places, np.zeros_like(places), 0.0
+        places, angles = places[defined], np.unwrap(angles[defined])
+        reach, gain = self.scan.reach, 0.0
+        if reach.period:
+            first, last = np.interp(self.scan.window, places, angles)
+            gain = TURN * round((last - first) / TURN) / reach.period
+        start = np.array([reach.nearest(self.mechanism.drive.start)])
+        folded = self.scan.folded(start)
+        rough = float((np.interp(folded, places, angles) + gain * (start - folded))[0])
+        heading = self.plan.run(start, self.scan.signs.at(folded))[0][body].heading
+        exact = float(np.ravel(np.angle(heading))[0])
+        exact += TURN * np.round((rough - exact) / TURN)
+        return places, angles - whole_turns(exact if abs(exact - rough) < 0.1 else rough), gain

@@ -1,0 +1,109 @@
+"""Planar bodies and the elementary links between them. Points are complex numbers."""
+
+import cmath
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from chasles.arrays import Array, Jet
+
+STILL = Jet(0j, 0j, 0j)
+
+
+@dataclass(frozen=True)
+class Link:
+    """A pin, a slide or a weld, seen from `parent`."""
+
+    parent: int
+    child: int
+    here: complex
+    """Its point in the parent."""
+    there: complex
+    """Its point in the child."""
+    turn: float
+    """The child's angle to the parent when the variable is zero."""
+    sense: float = 0
+    """±1 for a pin: the child's angle grows with the variable, or against it."""
+    direction: complex = 0j
+    """For a slide, in the parent's basis."""
+    freedom: int = -1
+    joint: int = -1
+
+    @cached_property
+    def phasor(self) -> complex:
+        exact = cmath.exp(1j * self.turn)
+        return complex(*(0.0 if abs(part) < 1e-15 else part for part in (exact.real, exact.imag)))
+
+    def reversed(self) -> "Link":
+        direction = -self.direction / self.phasor
+        ends = self.child, self.parent, self.there, self.here
+        return Link(*ends, -self.turn, -self.sense, direction, self.freedom, self.joint)
+
+
+class BodyMotion:
+    """A body's heading (a unit complex number) and the motion of one of its points."""
+
+    def __init__(self, heading: Any, spin: Any, spin_rate: Any, local: complex, point: Jet) -> None:
+        self.heading = heading
+        self.spin = spin
+        self.spin_rate = spin_rate
+        self._anchor = local, point
+        self.points = {local: point}
+        self._factors: tuple[Any, Any] | None = None
+
+    def point(self, local: complex) -> Jet:
+        if local not in self.points:
+            anchor, base = self._anchor
+            self.points[local] = add(base, self.vector(local - anchor))
+        return self.points[local]
+
+    def vector(self, local: complex) -> Jet:
+        """A vector fixed in the body."""
+        if self._factors is None:
+            self._factors = 1j * self.spin, 1j * self.spin_rate - self.spin * self.spin
+        vector = local * self.heading
+        return Jet(vector, self._factors[0] * vector, self._factors[1] * vector)
+
+    def parallel(self, phasor: complex, local: complex, point: Jet) -> "BodyMotion":
+        """A body that keeps a constant angle to this one."""
+        return BodyMotion(self.heading * phasor, self.spin, self.spin_rate, local, point)
+
+
+def frame_motion() -> BodyMotion:
+    return BodyMotion(1 + 0j, 0.0, 0.0, 0j, STILL)
+
+
+def _is_zero(value: Any) -> bool:
+    return not isinstance(value, np.ndarray) and value == 0
+
+
+def add(a: Jet, b: Jet) -> Jet:
+    return Jet(*(y if _is_zero(x) else x + y for x, y in zip(a, b, strict=True)))
+
+
+def subtract(a: Jet, b: Jet) -> Jet:
+    return Jet(*(x if _is_zero(y) else x - y for x, y in zip(a, b, strict=True)))
+
+
+def follow(parent: BodyMotion, link: Link, inputs: Array) -> BodyMotion:
+    """The child of a weld, or of the link that the input drives."""
+    point = parent.point(link.here)
+    if link.sense:
+        angle = link.sense * inputs if link.sense < 0 else inputs
+        heading = np.empty(inputs.shape, dtype=complex)
+        heading.real, heading.imag = np.cos(angle), np.sin(angle)
+        base = parent.heading * link.phasor
+        if isinstance(base, np.ndarray) or base != 1:
+            heading = heading * base
+        return BodyMotion(heading, parent.spin + link.sense, parent.spin_rate, link.there, point)
+    if link.direction:
+        way = parent.vector(link.direction)
+        slid = (
+            inputs * way.value,
+            inputs * way.first + way.value,
+            inputs * way.second + 2 * way.first,
+        )
+        point = add(point, Jet(*slid))
+    return parent.parallel(link.phasor, link.there, point)

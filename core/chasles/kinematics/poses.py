@@ -1,0 +1,142 @@
+"""Where every body is at a set of input values, with derivatives with respect to the input."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from chasles.arrays import Array, Jet, Vector, cross
+from chasles.kinematics import rotations
+from chasles.kinematics.chain import chain_of, twist_rate
+from chasles.model.graph import joint_graph
+from chasles.model.joints import Move
+from chasles.model.mechanism import Mechanism
+from chasles.model.plane import plane_of
+
+
+class Poses(ABC):
+    """NaN marks an unreachable input, or a derivative that has no limit."""
+
+    def __init__(self, mechanism: Mechanism, inputs: Array) -> None:
+        self.mechanism = mechanism
+        self.inputs = inputs
+
+    @abstractmethod
+    def variable(self, index: int) -> Jet:
+        """A joint variable, by its index in `Mechanism.freedoms`."""
+
+    @abstractmethod
+    def body_angle(self, body: int) -> Jet:
+        """In a planar mechanism, a body's angle to the frame."""
+
+    @abstractmethod
+    def point(self, body: int, local: Vector) -> Jet:
+        """A point of a body in the frame's basis, as (sample, 3) arrays."""
+
+    @abstractmethod
+    def placement(self, body: int) -> tuple[Array, Array]:
+        """A body's basis, as the columns of (sample, 3, 3) matrices, and its origin."""
+
+    @abstractmethod
+    def spin(self, body: int) -> tuple[Array, Array]:
+        """A body's angular velocity and its derivative, as (sample, 3) arrays."""
+
+    @abstractmethod
+    def coordinates(self) -> Jet:
+        """The configurations of `Chain`, with the rate of each freedom and its derivative."""
+
+    def coordinate(self, body: int, local: Vector, axis: int, order: int) -> Any:
+        """One component of `point`: an array, or a number if it is constant."""
+        return self.point(body, local)[order][:, axis]
+
+
+class ChainPoses(Poses):
+    """Poses worked out from the joint variables."""
+
+    def __init__(
+        self,
+        mechanism: Mechanism,
+        inputs: Array,
+        coordinates: Jet,
+        ball_guess: Callable[[int, Array], Array],
+    ) -> None:
+        super().__init__(mechanism, inputs)
+        self.chain = chain_of(mechanism)
+        self._coordinates = coordinates
+        self._ball_guess = ball_guess
+        self._motions = {0: (np.zeros((len(inputs), 6)), np.zeros((len(inputs), 6)))}
+        self._last_point: tuple[tuple[int, Vector], Jet] | None = None
+
+    def coordinates(self) -> Jet:
+        return self._coordinates
+
+    @cached_property
+    def placements(self) -> Array:
+        return self.chain.place(self._coordinates.value)
+
+    @cached_property
+    def twists(self) -> Array:
+        return self.chain.lines(self.placements).twists()
+
+    def variable(self, index: int) -> Jet:
+        value, first, second = self._coordinates
+        for ball, slots in self.chain.balls.items():
+            if index in slots[:3]:
+                xyz = slots[2::-1]
+                zyx = rotations.angles(value[:, slots], self._ball_guess(ball, self.inputs))
+                value, first, second = rotations.angle_rates(zyx, first[:, xyz], second[:, xyz])
+                index = slots.index(index)
+                break
+        return Jet(value[:, index], first[:, index], second[:, index])
+
+    def body_angle(self, body: int) -> Jet:
+        plane = plane_of(self.mechanism)
+        assert plane is not None
+        parts = [np.zeros(len(self.inputs)) for _ in range(3)]
+        for edge in joint_graph(self.mechanism).path(body):
+            joint, sign = self.mechanism.joints[edge.joint], 1 if edge.forward else -1
+            parts[0] += sign * joint.turn
+            for freedom in joint.freedoms:
+                if freedom.move is Move.TURN:
+                    jet = self.variable(self.mechanism.variable_index[freedom.variable])
+                    for total, part in zip(parts, jet, strict=True):
+                        total += sign * freedom.axis[plane.normal] * part
+        return Jet(*parts)
+
+    def _motion(self, node: int) -> tuple[Array, Array]:
+        """A node's twist at the frame's origin, and its derivative."""
+        missing = []
+        ancestor = node
+        while ancestor not in self._motions:
+            missing.append(ancestor)
+            ancestor = self.chain.steps[ancestor - 1].parent
+        _, rates, accelerations = self._coordinates
+        for child in reversed(missing):
+            step = self.chain.steps[child - 1]
+            twist, change = self._motions[step.parent]
+            relative = np.zeros_like(twist)
+            for index in step.freedoms:
+                relative += self.twists[index] * (step.sign * rates[:, index, None])
+                change = change + self.twists[index] * (step.sign * accelerations[:, index, None])
+            self._motions[child] = twist + relative, change + twist_rate(twist, relative)
+        return self._motions[node]
+
+    def point(self, body: int, local: Vector) -> Jet:
+        if self._last_point is None or self._last_point[0] != (body, local):
+            node = self.chain.nodes[body]
+            place = self.placements[node, :, :3] @ (*local, 1.0)
+            twist, change = self._motion(node)
+            velocity = twist[:, 3:] + cross(twist[:, :3], place)
+            turning = cross(change[:, :3], place) + cross(twist[:, :3], velocity)
+            self._last_point = (body, local), Jet(place, velocity, change[:, 3:] + turning)
+        return self._last_point[1]
+
+    def placement(self, body: int) -> tuple[Array, Array]:
+        matrices = self.placements[self.chain.nodes[body]]
+        return matrices[:, :3, :3], matrices[:, :3, 3]
+
+    def spin(self, body: int) -> tuple[Array, Array]:
+        twist, change = self._motion(self.chain.nodes[body])
+        return twist[:, :3], change[:, :3]

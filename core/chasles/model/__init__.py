@@ -1,0 +1,1 @@
+"""What a mechanism is: plain frozen data, in SI units and radians."""

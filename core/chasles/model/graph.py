@@ -1,0 +1,63 @@
+"""The joint graph: a spanning tree from the frame, and one loop for each joint left over."""
+
+from collections import deque
+from dataclasses import dataclass
+
+from chasles.model.mechanism import FRAME, Mechanism, per_mechanism
+
+
+@dataclass(frozen=True)
+class Edge:
+    """A joint, crossed from `parent` to `child`."""
+
+    joint: int
+    parent: int
+    child: int
+    forward: bool
+    """From the joint's first body to its second."""
+
+    def reversed(self) -> "Edge":
+        return Edge(self.joint, self.child, self.parent, not self.forward)
+
+
+@dataclass(frozen=True)
+class Graph:
+    tree: tuple[Edge, ...]
+    """Parents come before their children."""
+    chords: tuple[Edge, ...]
+
+    def path(self, body: int) -> list[Edge]:
+        """From the frame to a body."""
+        edges = []
+        for edge in reversed(self.tree):
+            if edge.child == body:
+                edges.append(edge)
+                body = edge.parent
+        return edges[::-1]
+
+    def loop(self, chord: Edge) -> list[Edge]:
+        out, back = self.path(chord.parent), self.path(chord.child)
+        shared = len(set(out) & set(back))
+        return [*out[shared:], chord, *(edge.reversed() for edge in reversed(back[shared:]))]
+
+
+@per_mechanism
+def joint_graph(mechanism: Mechanism) -> Graph:
+    """Breadth first, for short loops. Among equals, the driven joint joins the tree."""
+    joints = mechanism.joints
+    driven = mechanism.joint_of(mechanism.drive.variable)
+    order = sorted(range(len(joints)), key=lambda index: joints[index] is not driven)
+    reached, waiting = {FRAME}, deque([FRAME])
+    tree: list[Edge] = []
+    while waiting:
+        body = waiting.popleft()
+        for index in order:
+            first, second = joints[index].bodies
+            other = second if body == first else first
+            if body in (first, second) and other not in reached:
+                reached.add(other)
+                waiting.append(other)
+                tree.append(Edge(index, body, other, body == first))
+    used = {edge.joint for edge in tree}
+    chords = (Edge(i, *joint.bodies, True) for i, joint in enumerate(joints) if i not in used)
+    return Graph(tuple(tree), tuple(chords))

@@ -1,0 +1,108 @@
+"""Joints. Each kind is a short list of elementary freedoms, which give placement and twists."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from chasles.arrays import ORIGIN, Vector
+from chasles.errors import Message
+from chasles.model.units import ANGLE, LENGTH, Dimension
+
+
+class Move(Enum):
+    TURN = "turn"
+    SLIDE = "slide"
+    BALL = "ball"
+    """Comes in threes, solved together as one rotation so that no pose locks the gimbal."""
+
+
+@dataclass(frozen=True)
+class Freedom:
+    """One elementary motion, in the basis that the joint's earlier freedoms have carried."""
+
+    variable: str
+    move: Move
+    axis: Vector
+    offset: Vector = ORIGIN
+    """A constant shift made before the motion."""
+
+    @property
+    def dimension(self) -> Dimension:
+        return LENGTH if self.move is Move.SLIDE else ANGLE
+
+
+@dataclass(frozen=True)
+class Joint:
+    """From the first body's point: the freedoms in order, `turn` about z, the second's point."""
+
+    kind: str
+    bodies: tuple[int, int]
+    point_names: tuple[str, str]
+    points: tuple[Vector, Vector]
+    axis: Vector
+    turn: float
+    freedoms: tuple[Freedom, ...]
+    housing: int
+    """Which of its bodies, 0 or 1, is drawn as the outer half of the symbol."""
+
+    @property
+    def label(self) -> Message:
+        return Message(
+            "{kind} {first}-{second} at {point}",
+            kind=KINDS[self.kind].title,
+            first=self.bodies[0],
+            second=self.bodies[1],
+            point=self.point_names[1],
+        )
+
+
+@dataclass(frozen=True)
+class Kind:
+    title: Message
+    moves: str
+    """Words such as `slide:u`. The directions are the joint's `axis`, `u` and `v` square to it,
+    the `other` direction that some kinds take, and x, y, z."""
+    synonyms: tuple[str, ...] = ()
+    keys: tuple[str, ...] = ("axis",)
+
+
+_BALL = "ball:z ball:y ball:x"
+KINDS = {
+    "revolute": Kind(Message("revolute"), "turn:axis", ("pivot", "pin", "hinge", "rotoïde")),
+    "prismatic": Kind(Message("prismatic"), "slide:axis", ("glissière", "prismatique", "slider")),
+    "cylindrical": Kind(
+        Message("cylindrical"), "slide:axis turn:axis", ("pivot glissant", "cylindrique", "verrou")
+    ),
+    "helical": Kind(
+        Message("helical"),
+        "slide:axis turn:axis",
+        ("hélicoïdale", "glissière hélicoïdale", "screw"),
+        ("axis", "pitch"),
+    ),
+    "spherical": Kind(Message("spherical"), _BALL, ("rotule", "sphérique", "ball"), ("axis",)),
+    "universal": Kind(
+        Message("universal"),
+        "turn:axis turn:other",
+        ("rotule à doigt", "sphérique à doigt"),
+        ("axis", "second_axis"),
+    ),
+    "planar": Kind(Message("planar"), "slide:u slide:v turn:axis", ("appui plan", "plane")),
+    "sphere-cylinder": Kind(
+        Message("sphere-cylinder"), f"slide:axis {_BALL}", ("linéaire annulaire", "sphère-cylindre")
+    ),
+    "cylinder-plane": Kind(
+        Message("cylinder-plane"),
+        "slide:u slide:v turn:axis turn:other",
+        ("linéaire rectiligne", "cylindre-plan"),
+        ("axis", "second_axis"),
+    ),
+    "sphere-plane": Kind(
+        Message("sphere-plane"), f"slide:u slide:v {_BALL}", ("ponctuelle", "sphère-plan")
+    ),
+    "pin-slot": Kind(
+        Message("pin-slot"),
+        "slide:axis turn:other",
+        ("pion-rainure", "doigt-rainure", "rainure", "slot"),
+        ("axis", "second_axis"),
+    ),
+    "fixed": Kind(Message("fixed"), "", ("encastrement", "complète", "fixe", "rigid"), ()),
+}

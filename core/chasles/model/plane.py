@@ -1,0 +1,58 @@
+"""Recognises a planar mechanism, in any of the frame's three planes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from chasles.arrays import Vector
+from chasles.model.graph import joint_graph
+from chasles.model.joints import Joint, Move
+from chasles.model.mechanism import FRAME, Mechanism, per_mechanism
+
+_SQUARE = 1e-13
+
+
+@dataclass(frozen=True)
+class Plane:
+    normal: int
+    """0, 1 or 2 for x, y or z. The plane's own axes are the next two, in turn."""
+    depths: Mapping[int, float]
+    """Where each body's origin stays along the normal."""
+
+    @property
+    def axes(self) -> tuple[int, int]:
+        return (self.normal + 1) % 3, (self.normal + 2) % 3
+
+    def project(self, vector: Vector) -> complex:
+        return complex(vector[(self.normal + 1) % 3], vector[(self.normal + 2) % 3])
+
+
+@per_mechanism
+def plane_of(mechanism: Mechanism) -> Plane | None:
+    for normal in (2, 0, 1):
+        if all(_keeps_plane(joint, normal) for joint in mechanism.joints):
+            return _with_depths(mechanism, normal)
+    return None
+
+
+def _keeps_plane(joint: Joint, normal: int) -> bool:
+    if joint.turn != 0 and normal != 2:
+        return False
+    for freedom in joint.freedoms:
+        across = [freedom.axis[index] for index in range(3) if index != normal]
+        stray = [freedom.axis[normal]] if freedom.move is Move.SLIDE else across
+        if freedom.move is Move.BALL or max(map(abs, stray)) > _SQUARE:
+            return False
+    return True
+
+
+def _with_depths(mechanism: Mechanism, normal: int) -> Plane | None:
+    graph = joint_graph(mechanism)
+    depths = {FRAME: 0.0}
+    for edge in graph.tree + graph.chords:
+        joint = mechanism.joints[edge.joint]
+        rise = joint.points[0][normal] - joint.points[1][normal]
+        rise += sum(freedom.offset[normal] for freedom in joint.freedoms)
+        depth = depths[edge.parent] + (rise if edge.forward else -rise)
+        if abs(depths.setdefault(edge.child, depth) - depth) > 1e-12 * mechanism.size:
+            return None
+    return Plane(normal, depths)

@@ -1,0 +1,1 @@
+"""Named columns of results, against time."""

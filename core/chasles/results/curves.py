@@ -1,0 +1,158 @@
+"""The stretch of motion that the plots show, and where the present pose falls on it."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from chasles.arrays import TURN, Array
+from chasles.errors import ChaslesError
+from chasles.kinematics.branches import assemblies_of
+from chasles.kinematics.reach import Arc
+from chasles.model.columns import Source, columns_of
+from chasles.model.display import Display
+from chasles.results.motion import Motion
+from chasles.results.run import Run, stepped
+from chasles.results.tables import without_noise
+
+MOST_PLOTTED_SAMPLES = 50_000
+_MOST_SMOOTH_SAMPLES = 2880
+# Next to a limit, velocities grow without bound: this share of an arc does not set the scale.
+_STEEP_SHARE = 0.025
+
+
+@dataclass(frozen=True, eq=False)
+class Curves:
+    run: Run
+    window: Arc
+    """The first and last input, in the order travelled."""
+    step: float | None = None
+
+    @classmethod
+    def of(cls, run: Run, display: Display, around: float) -> "Curves":
+        window = plot_window(run, display.turns, around)
+        if display.step and abs(window[1] - window[0]) / display.step > MOST_PLOTTED_SAMPLES:
+            raise ChaslesError(
+                "That is more than {limit} samples: take a larger step.", limit=MOST_PLOTTED_SAMPLES
+            )
+        return cls(run, window, display.step)
+
+    @cached_property
+    def arcs(self) -> list[Arc]:
+        return self.run.reach.arcs_between(*sorted(self.window))
+
+    @cached_property
+    def gaps(self) -> list[Arc]:
+        low, high = sorted(self.window)
+        ends = [low, *(end for arc in self.arcs for end in arc), high]
+        return [(a, b) for a, b in zip(ends[::2], ends[1::2], strict=True) if b - a > 1e-12]
+
+    @cached_property
+    def inputs(self) -> Array:
+        first, last = self.window
+        if self.step:
+            return stepped(first, last, self.step)
+        step = self.run.usual_step(first, last)
+        step *= math.ceil(abs(last - first) / step / _MOST_SMOOTH_SAMPLES - 1e-9)
+        inputs: Array = stepped(first, last, step, aligned=True)
+        if self.run.reach.endless:
+            return inputs
+        # Closer together toward each limit, where a position goes as a square root.
+        shares = np.array([0, 1, 4, 9, 16, 36, 64]) / 6400
+        shares = np.concatenate([shares, 1 - shares, np.linspace(0, 1, 41)[1:-1]])
+        extra = [low + (high - low) * shares for low, high in self.arcs]
+        inputs = np.sort(np.concatenate([inputs, *extra, [sum(gap) / 2 for gap in self.gaps]]))
+        inputs = inputs[np.append(True, np.diff(inputs) > 1e-9 * step)]
+        return inputs[:: 1 if first < last else -1]
+
+    @cached_property
+    def motion(self) -> Motion:
+        return self.run.motion(self.inputs, self.window[0])
+
+    def values(self, name: str) -> Array:
+        dimension = columns_of(self.run.mechanism)[name].dimension
+        return without_noise(self.run, self.motion[name], dimension)
+
+    @cached_property
+    def calm(self) -> Array:
+        """Which samples are clear of the limits."""
+        calm = np.ones(len(self.inputs), dtype=bool)
+        for arc in self.arcs:
+            for limit in self.run.branch.free_reach.arc_near(sum(arc) / 2):
+                calm &= np.abs(self.inputs - limit) > _STEEP_SHARE * (arc[1] - arc[0])
+        return calm
+
+    def fold(self, value: float) -> float:
+        """The input within the window at which the mechanism has the same pose."""
+        (first, last), period = self.window, self.run.reach.period
+        slack = 1e-9 * self.run.lap
+        if period is None or min(first, last) - slack <= value <= max(first, last) + slack:
+            return value
+        span = period * max(math.floor(abs(last - first) / period + 1e-9), 1)
+        return first + (value - first) % math.copysign(span, last - first)
+
+    def travel(self, value: float, seconds: float) -> float:
+        """How far the input goes in that time. An accelerated motion plays its window in a loop."""
+        if not self.run.acceleration:
+            return self.run.speed * seconds
+        timing, folded = self.run.timing(self.window[0]), self.fold(value)
+        now, duration = timing.times(np.array([folded, self.window[1]]))
+        if not np.isfinite(duration):
+            duration = -timing.speed / timing.acceleration
+        later = (np.nan_to_num(now) + seconds) % duration
+        return float(timing.input_at(later)) - folded
+
+    def readings(self, value: float, names: list[str]) -> dict[str, float]:
+        """The columns at one input, as the plots have them; a geared angle goes on counting."""
+        mechanism, folded = self.run.mechanism, self.fold(value)
+        first, last = self.window
+        following = folded + math.copysign(
+            self.step or self.run.usual_step(first, last), last - first
+        )
+        motion = self.run.motion(np.array([folded, following, value]), first)
+        geared = {coupling.follower for coupling in mechanism.couplings}
+        readings = {}
+        for name in names:
+            column = columns_of(mechanism)[name]
+            counts = column.source is Source.VARIABLE and name in geared
+            values = without_noise(self.run, motion[name], column.dimension)
+            readings[name] = float(values[2 if counts else 0])
+        return readings
+
+
+def plot_window(run: Run, turns: float | None, around: float) -> Arc:
+    reach = run.reach
+    first, last = run.cycle(around)
+    low, high = sorted((first, last))
+    if reach.endless:
+        span = turns * run.lap if turns else high - low
+        # A motion that never repeats is shown a page at a time.
+        page = 0 if reach.period else math.floor(around * run.direction / span)
+        return page * span * run.direction, (page + 1) * span * run.direction
+    if run.rotary and reach.period == TURN:
+        low, high = reach.arc_near(run.mechanism.drive.start)
+        middle = (low + high) / 2 % TURN
+        half = (high - low) / 2
+        starts = [s for s in (0, -math.pi) if half <= (middle - s) % TURN <= TURN - half]
+        low = starts[0] if starts else middle - math.pi
+        high = low + TURN * (turns or 1)
+    elif not low <= around <= high:
+        pages = math.floor((around - low) / (high - low)) * (high - low)
+        low, high = low + pages, high + pages
+    return (low, high) if run.direction > 0 else (high, low)
+
+
+def next_branch(run: Run, value: float) -> Run | None:
+    """The next branch in turn that can be assembled, at this input if any can."""
+    count = assemblies_of(run.mechanism).count()
+    elsewhere = None
+    for shift in range(1, count):
+        other = replace(run, branch_number=(run.branch_number - 1 + shift) % count + 1)
+        try:
+            if abs(other.reach.nearest(value) - value) <= 1e-9 * run.lap:
+                return other
+        except ChaslesError:
+            continue
+        elsewhere = elsewhere or other
+    return elsewhere

@@ -1,0 +1,94 @@
+"""The result of solving a mechanism: named columns, each worked out when it is first read."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from chasles.arrays import Array
+from chasles.errors import ChaslesError
+from chasles.kinematics.poses import Poses
+from chasles.model.columns import Column, Source, column_named, columns_of
+from chasles.model.expression import evaluate
+from chasles.results.timing import Timing
+
+
+class Motion(Mapping[str, Array]):
+    """Maps column names to arrays with one value per input, in SI units and radians.
+
+    NaN marks a value that does not exist, such as a velocity at a limit of the motion.
+    """
+
+    def __init__(self, poses: Poses, timing: Timing) -> None:
+        self._poses = poses
+        self._timing = timing
+        self._columns = columns_of(poses.mechanism)
+        self._values: dict[str, Array] = {}
+        self._speed = timing.speeds(poses.inputs)
+
+    def __repr__(self) -> str:
+        return f"<Motion of {self._poses.mechanism.name!r}: {len(self._poses.inputs)} samples>"
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._columns)
+
+    def __len__(self) -> int:
+        return len(self._columns)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._columns
+
+    def __getitem__(self, name: str) -> Array:
+        column = self._columns.get(name) or _known(self._columns, name)
+        if column.name not in self._values:
+            values = self._compute(column)
+            if not isinstance(values, np.ndarray) or values.shape != self._poses.inputs.shape:
+                values = np.full(self._poses.inputs.shape, values)
+            if self._unreachable is not None:
+                values = np.where(self._unreachable, np.nan, values)
+            self._values[column.name] = values
+        # A copy, so that what a script does to one column cannot change those read later.
+        return self._values[column.name].copy()
+
+    @cached_property
+    def _unreachable(self) -> Array | None:
+        mask = np.isnan(self._poses.inputs)
+        return mask if mask.any() else None
+
+    def _compute(self, column: Column) -> Any:
+        poses, source = self._poses, column.source
+        if source is Source.POINT:
+            body, local = poses.mechanism.point(column.subject)
+            return self._timed(lambda n: poses.coordinate(body, local, column.key, n), column.order)
+        if source is Source.VARIABLE:
+            return self._timed(poses.variable(column.key).__getitem__, column.order)
+        if source is Source.BODY_ANGLE:
+            return self._timed(poses.body_angle(column.key).__getitem__, column.order)
+        if source is Source.TIME:
+            return self._timing.times(poses.inputs)
+        constants = poses.mechanism.scope.values
+        values = evaluate(column.key, lambda n: constants[n] if n in constants else self[n])
+        return np.where(np.isfinite(values), values, np.nan)
+
+    def _timed(self, derivative: Any, order: int) -> Any:
+        """From derivatives with respect to the input to those with respect to time."""
+        if order == 0:
+            return derivative(0)
+        if order == 1:
+            return derivative(1) * self._speed
+        values = derivative(2) * self._speed**2
+        if self._timing.acceleration:
+            values = values + derivative(1) * self._timing.acceleration
+        return values
+
+
+def _known(columns: Mapping[str, Column], name: str) -> Column:
+    try:
+        return column_named(columns, name)
+    except ChaslesError as error:
+        raise UnknownColumnError(error.message.template, **error.message.values) from None
+
+
+class UnknownColumnError(ChaslesError, KeyError):
+    """Also a KeyError, as a mapping's users expect."""

@@ -1,0 +1,134 @@
+"""A mechanism on one branch, at one speed: what the window, the commands and scripts all solve."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from chasles.arrays import TURN, Array
+from chasles.errors import ChaslesError, Message
+from chasles.kinematics.branch import Branch, Crossing, input_unit
+from chasles.kinematics.branches import find_branch
+from chasles.kinematics.reach import Arc, Reach
+from chasles.model.mechanism import Mechanism
+from chasles.model.units import ANGLE, DEGREE, format_quantity
+from chasles.results.motion import Motion
+from chasles.results.timing import Timing
+
+MOST_SAMPLES = 10_000_000
+
+
+@dataclass(frozen=True)
+class Run:
+    mechanism: Mechanism
+    speed: float
+    acceleration: float = 0.0
+    branch_number: int = 1
+    crossing: Crossing = "smooth"
+
+    @classmethod
+    def of(cls, mechanism: Mechanism) -> "Run":
+        return cls(mechanism, mechanism.drive.speed, mechanism.drive.acceleration)
+
+    @property
+    def branch(self) -> Branch:
+        return find_branch(self.mechanism, self.branch_number, self.crossing)
+
+    @property
+    def reach(self) -> Reach:
+        return self.branch.reach
+
+    @property
+    def rotary(self) -> bool:
+        return self.mechanism.drive.dimension == ANGLE
+
+    @property
+    def direction(self) -> int:
+        return -1 if (self.speed or self.acceleration) < 0 else 1
+
+    @property
+    def lap(self) -> float:
+        """A turn of the input; for a linear one, the mechanism's size."""
+        return TURN if self.rotary else input_unit(self.mechanism)
+
+    def timing(self, origin: float) -> Timing:
+        return Timing(origin, self.speed, self.acceleration)
+
+    def cycle(self, around: float | None = None) -> Arc:
+        """One period from zero, or else the reachable arc near a value; in the order travelled."""
+        reach, start = self.reach, self.mechanism.drive.start
+        if reach.endless:
+            return 0.0, self.direction * (reach.period or self.lap)
+        low, high = reach.arc_near(start if around is None else around)
+        if math.isinf(high):
+            high = max(low, start) + self.lap
+        if math.isinf(low):
+            low = min(high, start) - self.lap
+        return (low, high) if self.direction > 0 else (high, low)
+
+    def usual_step(self, first: float, last: float) -> float:
+        """A degree; for a linear input, the round step that gives about 360 samples."""
+        if self.rotary:
+            return DEGREE
+        rough = (abs(last - first) or self.lap) / 360
+        decade = 10.0 ** math.floor(math.log10(rough))
+        return next(factor * decade for factor in (5, 2, 1) if factor * decade <= rough * 1.001)
+
+    def motion(self, inputs: Array, origin: float) -> Motion:
+        """With gaps where the inputs are out of reach."""
+        return Motion(self.branch.poses(inputs), self.timing(origin))
+
+    def checked_motion(self, inputs: Array) -> Motion:
+        """The speed holds at the first input. Every input must be reachable."""
+        timing = self.timing(float(inputs[0]) if len(inputs) else 0.0)
+        if not self.reach.endless and (missed := np.isnan(self.reach.admit(inputs))).any():
+            raise self._unreachable(float(inputs[np.argmax(missed)]))
+        if self.acceleration and (late := np.isnan(timing.speeds(inputs))).any():
+            raise ChaslesError(
+                "With this speed and acceleration, {input} never gets to {value}: it is at rest "
+                "at {stop}.",
+                input=self.mechanism.drive.variable,
+                value=self.format_input(float(inputs[np.argmax(late)])),
+                stop=self.format_input(timing.origin - self.speed**2 / (2 * self.acceleration)),
+            )
+        return Motion(self.branch.poses(inputs), timing)
+
+    def format_input(self, value: float, digits: int = 6) -> str:
+        return format_quantity(value, self.mechanism.drive.dimension, digits)
+
+    def describe_reach(self, digits: int = 6) -> list[Message]:
+        return [
+            Message(
+                "{low} to {high}",
+                low=self.format_input(low, digits),
+                high=self.format_input(high, digits),
+            )
+            for low, high in sorted(self.reach.arcs)
+        ]
+
+    def _unreachable(self, value: float) -> ChaslesError:
+        return ChaslesError(
+            "{input} = {value} is unreachable: the mechanism cannot be assembled there. "
+            "Reachable on branch {branch}: {arcs}.",
+            input=self.mechanism.drive.variable,
+            value=self.format_input(value),
+            branch=self.branch_number,
+            arcs=self.describe_reach(),
+        )
+
+
+def stepped(first: float, last: float, step: float, *, aligned: bool = False) -> Array:
+    """From first to last, both included. `aligned` puts the samples on multiples of the step."""
+    step = math.copysign(step, last - first)
+    if step == 0:
+        raise ChaslesError("The step cannot be zero.")
+    if not (last - first) / step < MOST_SAMPLES:
+        raise ChaslesError(
+            "That is more than {limit} samples: take a larger step.", limit=MOST_SAMPLES
+        )
+    if first == last:
+        return np.array([first])
+    base = 0.0 if aligned else first
+    lowest, highest = (first - base) / step + 1e-7, (last - base) / step - 1e-7
+    inner = base + step * np.arange(math.floor(lowest) + 1, math.ceil(highest))
+    return np.concatenate([[first], inner, [last]])

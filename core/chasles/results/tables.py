@@ -1,0 +1,42 @@
+"""Results made ready to print or plot."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from chasles.arrays import Array
+from chasles.files.table import TableColumn
+from chasles.kinematics.branch import input_unit
+from chasles.model.columns import column_named, columns_of
+from chasles.model.units import Dimension, si_unit, usual_unit
+from chasles.results.motion import Motion
+from chasles.results.run import Run
+
+# Next to a crossing, the solver is good to about this share of a quantity's natural scale.
+_NOISE = 1e-10
+
+
+def natural_scale(run: Run, dimension: Dimension) -> float:
+    """The size that a quantity of this dimension has when nothing special is going on."""
+    unit = input_unit(run.mechanism)
+    rate = abs(run.speed) / unit + (abs(run.acceleration) / unit) ** 0.5
+    if dimension.mass or (dimension.time and not rate):
+        return 0.0
+    return float(run.mechanism.size**dimension.length * rate**-dimension.time)
+
+
+def without_noise(run: Run, values: Array, dimension: Dimension) -> Array:
+    """What is zero but for rounding is shown as zero."""
+    return np.where(np.abs(values) < _NOISE * natural_scale(run, dimension), 0.0, values)
+
+
+def table_columns(run: Run, motion: Motion, names: Sequence[str], si: bool) -> list[TableColumn]:
+    table = []
+    for column in (column_named(columns_of(run.mechanism), name) for name in names):
+        values = motion[column.name]
+        if si:
+            table.append(TableColumn(column.name, si_unit(column.dimension), values))
+        else:
+            values = without_noise(run, values, column.dimension)
+            table.append(TableColumn(column.name, usual_unit(column.dimension), values))
+    return table

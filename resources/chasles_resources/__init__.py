@@ -1,0 +1,1 @@
+"""Built-in mechanisms, icons and translations."""
