@@ -1,0 +1,5 @@
+import sys
+
+from chasles_app.cli import main
+
+sys.exit(main())

@@ -1,0 +1,178 @@
+"""Every command of the window, with its menu, shortcut and icon."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+
+from chasles_app.language import tr
+from chasles_app.theme import icon
+
+if TYPE_CHECKING:
+    from chasles_app.window import MainWindow
+
+
+class Actions(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self.window = window
+        self.document, self.player = window.document, window.player
+        self._icons: dict[QAction, str] = {}
+        self._checks: dict[QAction, Callable[[], bool]] = {}
+        bar = window.menuBar()
+        self._file_menu(bar.addMenu(tr("&File")))
+        self._motion_menu(bar.addMenu(tr("&Motion")))
+        self._view_menu(bar.addMenu(tr("&View")))
+        bar.addMenu(window.plots.menu)
+        self._help_menu(bar.addMenu(tr("&Help")))
+        self._toolbar()
+        self.document.changed.connect(self.refresh)
+        self.player.changed.connect(self.refresh)
+
+    def add(
+        self, menu: QMenu, text: str, slot: Callable[[], object], *keys: str, picture: str = ""
+    ) -> QAction:
+        action = menu.addAction(text)
+        action.setShortcuts([QKeySequence(key) for key in keys])
+        action.triggered.connect(lambda: slot())
+        shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        action.setToolTip(action.toolTip() + f" ({shortcut})" * bool(keys))
+        if picture:
+            self._icons[action] = picture
+        return action
+
+    def switch(
+        self,
+        menu: QMenu,
+        text: str,
+        is_on: Callable[[], bool],
+        turn: Callable[[bool], object],
+        *keys: str,
+        picture: str = "",
+    ) -> QAction:
+        action = self.add(menu, text, lambda: turn(not is_on()), *keys, picture=picture)
+        action.setCheckable(True)
+        action.setIconVisibleInMenu(False)
+        self._checks[action] = is_on
+        return action
+
+    def choice(
+        self,
+        menu: QMenu,
+        options: dict[str, str],
+        current: Callable[[], str],
+        choose: Callable[[str], object],
+    ) -> None:
+        group = QActionGroup(menu)
+        for key, text in options.items():
+            action = self.add(menu, text, partial(choose, key))
+            action.setCheckable(True)
+            group.addAction(action)
+            self._checks[action] = partial(lambda key: current() == key, key)
+
+    def _file_menu(self, menu: QMenu) -> None:
+        window = self.window
+        self.open = self.add(menu, tr("&Open…"), window.ask_to_open, "Ctrl+O", picture="open")
+        menu.addSeparator()
+        self.export = self.add(menu, tr("&Export…"), window.export, "Ctrl+E", picture="export")
+        self.add(menu, tr("&Copy the plots"), window.copy, "Ctrl+Shift+C", "Ctrl+C")
+        menu.addSeparator()
+        self.add(menu, tr("&Quit"), window.close, "Ctrl+Q")
+
+    def _motion_menu(self, menu: QMenu) -> None:
+        document, player, add = self.document, self.player, partial(self.add, menu)
+        self.play = add(tr("&Play / pause"), player.toggle, "Space", picture="play")
+        self.forward = add(tr("Step &forward"), partial(player.step, 1), "Right", picture="forward")
+        self.back = add(tr("Step &back"), partial(player.step, -1), "Left", picture="back")
+        add(tr("Ten steps forward"), partial(player.step, 10), "Shift+Right")
+        add(tr("Ten steps back"), partial(player.step, -10), "Shift+Left")
+        self.reverse = self.switch(
+            menu,
+            tr("Play in &reverse"),
+            lambda: player.reversed,
+            player.set_reversed,
+            "R",
+            picture="reverse",
+        )
+        self.reset = add(tr("Back to the &start"), document.reset_pose, "Home", picture="reset")
+        menu.addSeparator()
+        self.branch = add(
+            tr("Next &assembly branch"), document.toggle_branch, "B", picture="branch"
+        )
+        self.ghost = self.switch(
+            menu,
+            tr("Show the other branch as a &ghost"),
+            lambda: document.state.display.ghost,
+            lambda shown: document.change_display(ghost=shown),
+            "G",
+            picture="ghost",
+        )
+        self.ghost.setIconText(tr("Ghost"))
+        menu.addSeparator()
+        add(tr("Reset the parameters"), document.reset_parameters, "Ctrl+R")
+
+    def _view_menu(self, menu: QMenu) -> None:
+        window, document = self.window, self.document
+        self.fit = self.add(menu, tr("&Fit the diagram"), window.canvas.fit, "F", picture="fit")
+        self.add(menu, tr("Zoom &in"), partial(window.canvas.zoom, 1.25), "Ctrl++", "Ctrl+=")
+        self.add(menu, tr("Zoom &out"), partial(window.canvas.zoom, 0.8), "Ctrl+-")
+        menu.addSeparator()
+        parts = {
+            "labels": tr("&Names and numbers"),
+            "bases": tr("&Bases"),
+            "marks": tr("&Variables"),
+        }
+        for part, text in parts.items():
+            shown = partial(lambda part: part not in document.state.hidden, part)
+            self.switch(menu, text, shown, partial(document.show_part, part))
+        menu.addSeparator()
+        panel = window.parameters
+        self.switch(
+            menu, tr("&Side panel"), lambda: not panel.isHidden(), window.show_side_panel, "F9"
+        )
+        self.switch(menu, tr("F&ull screen"), window.isFullScreen, window.set_full_screen, "F11")
+        themes = {"system": tr("As the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
+        self.choice(menu.addMenu(tr("&Theme")), themes, lambda: window.theme_name, window.set_theme)
+
+    def _help_menu(self, menu: QMenu) -> None:
+        self.add(menu, tr("&Mouse and keys"), self.window.show_help, "F1")
+        self.add(menu, tr("&About Chasles"), self.window.show_about)
+
+    def _toolbar(self) -> None:
+        bar = self.toolbar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
+        bar.setObjectName("toolbar")
+        bar.toggleViewAction().setVisible(False)
+        bar.addAction(self.open)
+        bar.addSeparator()
+        bar.addActions([self.reset, self.back, self.play, self.forward, self.reverse])
+        bar.addWidget(self.window.transport)
+        bar.addSeparator()
+        bar.addActions([self.branch, self.ghost])
+        bar.addSeparator()
+        bar.addAction(self.fit)
+        spacer = QWidget()
+        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        bar.addWidget(spacer)
+        bar.addAction(self.export)
+        for action in (self.branch, self.ghost, self.export):
+            self.button(action).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.window.addToolBar(bar)
+
+    def button(self, action: QAction) -> QToolButton:
+        button = self.toolbar.widgetForAction(action)
+        assert isinstance(button, QToolButton)
+        return button
+
+    def refresh(self) -> None:
+        self._icons[self.play] = "pause" if self.player.playing else "play"
+        theme = self.document.theme
+        for action, name in self._icons.items():
+            picture = icon(name, theme.accent if action is self.play else theme.ink)
+            if picture.cacheKey() != action.icon().cacheKey():
+                action.setIcon(picture)
+        for action, is_on in self._checks.items():
+            action.setChecked(is_on())
+        self.branch.setIconText(tr("Branch {number}", number=self.document.run.branch_number))

@@ -1,0 +1,85 @@
+"""From the frame's basis to pixels."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from chasles.arrays import Array
+from chasles.drawing.stage import Placements
+from chasles.model.mechanism import FRAME
+
+_ZOOM_LIMITS = (0.05, 200.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Camera:
+    basis: Array
+    """Its rows point right, up and toward the eye."""
+    rider: int = FRAME
+    """The body that it is fixed in."""
+    width: float = 100.0
+    height: float = 100.0
+    scale: float = 1.0
+    """Pixels per metre."""
+    centre: Array = field(default_factory=lambda: np.zeros(2))
+    fitted_scale: float = 1.0
+
+    @property
+    def symbol_size(self) -> float:
+        """In pixels: larger on a projector, and smaller as the mechanism is zoomed away."""
+        size = min(max(min(self.width, self.height) / 52, 7.0), 14.0)
+        return float(size * min(1.0, 1.5 * self.scale / self.fitted_scale) ** 0.5)
+
+    @property
+    def text_size(self) -> int:
+        return round(min(max(min(self.width, self.height) / 38, 13), 19))
+
+    def seen(self, placements: Placements) -> Placements:
+        """In the camera's basis, in metres."""
+        if self.rider != FRAME:
+            placements = placements.seen_from(self.rider)
+        rotations, origins = self.basis @ placements.rotations, placements.origins @ self.basis.T
+        return Placements(placements.rows, rotations, origins)
+
+    def pixels(self, seen: Array) -> Array:
+        shift = (
+            self.width / 2 - self.centre[0] * self.scale,
+            self.height / 2 + self.centre[1] * self.scale,
+            0,
+        )
+        pixels: Array = seen * (self.scale, -self.scale, self.scale) + shift
+        return pixels
+
+    def from_pixels(self, x: float, y: float) -> Array:
+        seen: Array = self.centre + np.array([x - self.width / 2, self.height / 2 - y]) / self.scale
+        return seen
+
+    def fitted(self, cloud: Array) -> "Camera":
+        """`cloud` is in the camera's basis."""
+        low, high = cloud[:, :2].min(axis=0), cloud[:, :2].max(axis=0)
+        extent = np.maximum(high - low, 1e-3 * float(np.ptp(cloud, axis=0).max()) or 0.1)
+        scale = float((self._room / extent).min())
+        return replace(self, scale=scale, fitted_scale=scale, centre=(low + high) / 2)
+
+    @property
+    def _room(self) -> Array:
+        """What is left once the symbols and labels have their margin."""
+        size = np.array([self.width, self.height])
+        room: Array = size - 2 * np.minimum(0.2 * size, 30 + 0.075 * size.min())
+        return room
+
+    def kept_or_fitted(self, cloud: Array) -> "Camera":
+        """Stays put while the motion fits well enough, so that a change of size can be seen."""
+        fitted = self.fitted(cloud)
+        reach = np.abs(cloud[:, :2] - self.centre).max(axis=0) * self.scale
+        if (2 * reach <= self._room + 40).all() and self.scale > 0.6 * fitted.scale:
+            return self
+        return fitted
+
+    def zoomed(self, factor: float, x: float, y: float) -> "Camera":
+        low, high = (limit * self.fitted_scale for limit in _ZOOM_LIMITS)
+        scale, pivot = min(max(self.scale * factor, low), high), self.from_pixels(x, y)
+        return replace(self, scale=scale, centre=pivot + (self.centre - pivot) * self.scale / scale)
+
+    def panned(self, dx: float, dy: float) -> "Camera":
+        return replace(self, centre=self.centre - np.array([dx, -dy]) / self.scale)

@@ -1,0 +1,43 @@
+"""Plane geometry on plain numbers, which for a few points is faster than arrays."""
+
+import math
+from collections.abc import Sequence
+
+Point = Sequence[float]
+
+
+def convex_hull(points: Sequence[Point]) -> list[int]:
+    """The indices of its corners, in order (Andrew's monotone chain)."""
+    order = sorted(range(len(points)), key=lambda index: tuple(points[index][:2]))
+    extent = max(math.dist(points[order[0]][:2], point[:2]) for point in points)
+
+    def half(indices: list[int]) -> list[int]:
+        chain: list[int] = []
+        for index in indices:
+            while (
+                len(chain) > 1
+                and turn(*(points[i] for i in (*chain[-2:], index))) <= 1e-9 * extent**2
+            ):
+                chain.pop()
+            chain.append(index)
+        return chain[:-1]
+
+    return half(order) + half(order[::-1])
+
+
+def turn(a: Point, b: Point, c: Point) -> float:
+    """Twice the signed area of a triangle."""
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def nearest_on_segment(point: Point, a: Point, b: Point) -> tuple[float, float]:
+    """The distance to a segment, and how far along it the nearest point lies, from 0 to 1."""
+    dx, dy = b[0] - a[0], b[1] - a[1]
+    share = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)
+    share = min(max(share, 0.0), 1.0)
+    return math.hypot(a[0] + share * dx - point[0], a[1] + share * dy - point[1]), share
+
+
+def heading(a: Point, b: Point, otherwise: tuple[float, float] = (1.0, 0.0)) -> tuple[float, float]:
+    length = math.hypot(b[0] - a[0], b[1] - a[1])
+    return ((b[0] - a[0]) / length, (b[1] - a[1]) / length) if length > 0.5 else otherwise

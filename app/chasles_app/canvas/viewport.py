@@ -1,0 +1,121 @@
+"""The diagram on screen: drag a body to move the mechanism, or the background to pan."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QWidget
+
+from chasles.drawing.dragging import Grab
+from chasles_app.canvas.camera import Camera
+from chasles_app.canvas.diagram import Diagram
+from chasles_app.document import Document
+from chasles_app.language import tr
+
+
+class Viewport(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.diagram = Diagram(document.state, document.theme, document.input)
+        self._camera: Camera | None = None
+        self._steered = False
+        """The user has zoomed or panned, so the view no longer fits itself."""
+        self.hovered: int | None = None
+        self._grab: Grab | None = None
+        self._last: QPointF | None = None
+        self.setMouseTracking(True)
+        self.setMinimumSize(200, 200)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setAccessibleName(tr("Diagram"))
+        document.opened.connect(self.fit)
+        document.changed.connect(self._show_state)
+        document.moved.connect(self.update)
+
+    @property
+    def camera(self) -> Camera:
+        if self._camera is None:
+            self._camera = self.diagram.camera(self.width(), self.height())
+        return self._camera
+
+    def fit(self) -> None:
+        self._camera, self._steered, self._grab = None, False, None
+        self.update()
+
+    def zoom(self, factor: float, centre: QPointF | None = None) -> None:
+        centre = centre or QPointF(self.rect().center())
+        self._steer(self.camera.zoomed(factor, centre.x(), centre.y()))
+
+    def _steer(self, camera: Camera) -> None:
+        self._camera, self._steered = camera, True
+        self.update()
+
+    def _show_state(self) -> None:
+        document, sides = self.document, self.diagram.sides
+        self.diagram = Diagram(document.state, document.theme, document.input)
+        self.diagram.sides = sides
+        if self._camera and not self._steered:
+            self._camera = self._camera.kept_or_fitted(self.diagram.cloud(self._camera))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        size = {"width": self.width(), "height": self.height()}
+        self._camera = (
+            replace(self.camera, width=size["width"], height=size["height"])
+            if self._steered
+            else None
+        )
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        lit = frozenset(() if self.hovered is None else (self.hovered,))
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(self.document.theme.paper))
+            self.diagram.paint(painter, self.camera, self.document.input, lit)
+
+    def _grab_at(self, point: QPointF) -> Grab | None:
+        return self.diagram.grab(self.camera, self.document.input, (point.x(), point.y()))
+
+    def _hover(self, grab: Grab | None) -> None:
+        self.setCursor(Qt.CursorShape.OpenHandCursor if grab else Qt.CursorShape.ArrowCursor)
+        if self.hovered != (body := grab.body if grab else None):
+            self.hovered = body
+            self.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._last = event.position()
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._grab = self._grab_at(event.position())
+            self._hover(self._grab)
+        if self._grab:
+            self._grab.direction = self.document.run.direction
+            self.document.handled.emit()
+        self.setCursor(
+            Qt.CursorShape.ClosedHandCursor if self._grab else Qt.CursorShape.SizeAllCursor
+        )
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point, document = event.position(), self.document
+        if self._grab:
+            pointer = self.camera.from_pixels(point.x(), point.y())
+            document.handle(self._grab.follow(document.run, document.input, pointer))
+        elif self._last is not None and event.buttons():
+            shift, self._last = point - self._last, point
+            self._steer(self.camera.panned(shift.x(), shift.y()))
+        else:
+            self._hover(self._grab_at(point))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._grab = self._last = None
+        self._hover(self._grab_at(event.position()))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+        if not self._grab:
+            self.fit()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        if not self._grab:
+            self._hover(None)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(1.0015 ** event.angleDelta().y(), event.position())

@@ -1,0 +1,111 @@
+"""The `chasles` command: parses the arguments and hands them to one of `commands`."""
+
+import argparse
+import io
+import os
+import re
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+import chasles
+
+_COMMANDS = {
+    "list": "list the built-in mechanisms",
+    "solve": "print positions, velocities and accelerations as CSV",
+    "plot": "draw the plots to a PNG, SVG or PDF file",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = _joined(sys.argv[1:] if argv is None else argv)
+    command = words.pop(0) if words and words[0] in _COMMANDS else "window"
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    try:
+        options = _parser(command).parse_args(words)
+        status: int = import_module(f"chasles_app.commands.{command}").run(options)
+        sys.stdout.flush()
+    except chasles.ChaslesError as error:
+        print(f"chasles: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # the reader, such as `head`, has all it wants
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    return status
+
+
+def _joined(words: Sequence[str]) -> list[str]:
+    """Ties `-30rpm` to its option, or argparse would take it for another."""
+    joined: list[str] = []
+    for word in words:
+        follows_option = joined and re.fullmatch(
+            r"--(at|from|to|step|speed|acceleration)", joined[-1]
+        )
+        if follows_option and re.match(r"-(?!-|[oh]$)", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
+def _parser(command: str) -> argparse.ArgumentParser:
+    if command == "window":
+        listing = "\n".join(f"  {name:9} {summary}" for name, summary in _COMMANDS.items())
+        parser = argparse.ArgumentParser(
+            prog="chasles",
+            usage="chasles [MECHANISM] [options]\n       chasles COMMAND ...",
+            description="Opens the window on a mechanism, or runs a command.",
+            epilog=f"commands (each has its own --help):\n{listing}",
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        parser.add_argument("--version", action="version", version=f"chasles {chasles.__version__}")
+    else:
+        parser = argparse.ArgumentParser(
+            prog=f"chasles {command}", description=_COMMANDS[command], allow_abbrev=False
+        )
+    if command != "list":
+        _add_mechanism_options(parser, optional=command == "window")
+    if command in ("solve", "plot"):
+        _add_range_options(parser)
+    if command == "solve":
+        parser.add_argument("--at", metavar="Q", help="a single value of the input")
+        parser.add_argument("--si", action="store_true", help="SI and radians, to full precision")
+        parser.add_argument("--french", action="store_true", help="semicolons and decimal commas")
+        parser.add_argument("-o", "--output", metavar="FILE", help="write here instead of printing")
+    if command == "plot":
+        parser.add_argument("--against", choices=("input", "time"), help="the horizontal axis")
+        _add_figure_options(parser, "plots")
+        parser.add_argument("-o", "--output", metavar="FILE.png|svg|pdf", required=True)
+    return parser
+
+
+def _add_mechanism_options(parser: argparse.ArgumentParser, optional: bool) -> None:
+    add = parser.add_argument
+    add(
+        "mechanism",
+        metavar="MECHANISM",
+        nargs="?" if optional else None,
+        help="a built-in or a file",
+    )
+    add("--set", metavar="NAME=VALUE", action="append", default=[], help="set a parameter")
+    add("--speed", metavar="Q", help="the input's speed, such as 3000rpm")
+    add("--acceleration", metavar="Q", help="the input's acceleration, such as 2rad/s^2")
+    add("--branch", metavar="N", type=int, help="the assembly branch, from 1")
+    add("--crossing", choices=("smooth", "same-side"), help="what to do where branches meet")
+
+
+def _add_range_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--from", dest="first", metavar="Q", help="the first value of the input")
+    add("--to", dest="last", metavar="Q", help="the last value of the input")
+    add("--step", metavar="Q", help="between two samples (default: a degree)")
+    add("--columns", metavar="a,b", help="the columns, separated by commas")
+
+
+def _add_figure_options(parser: argparse.ArgumentParser, content: str) -> None:
+    parser.add_argument("--content", choices=("plots", "diagram", "both"), default=content)
+    parser.add_argument("--size", metavar="WxH", help="in pixels, such as 1800x1200")

@@ -1,0 +1,1 @@
+"""One module for each command. None imports Qt until it needs it."""

@@ -1,0 +1,12 @@
+from argparse import Namespace
+
+from chasles.files.library import built_in_names, mechanism_text, parse_tables
+
+
+def run(options: Namespace) -> int:
+    names = built_in_names()
+    width = max(map(len, names))
+    for name in names:
+        summary = parse_tables(mechanism_text(name))["description"].strip().splitlines()[0]
+        print(f"{name:{width}}  {summary}")
+    return 0

@@ -1,0 +1,104 @@
+"""Turns the options that commands share into a run and its samples."""
+
+import re
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from chasles.arrays import Array
+from chasles.errors import ChaslesError
+from chasles.files.library import built_in_names, open_mechanism
+from chasles.files.reader import with_parameters
+from chasles.files.table import TableColumn, csv_chunks, write_csv
+from chasles.kinematics.reach import Arc
+from chasles.model.columns import column_named, columns_of
+from chasles.model.mechanism import Mechanism
+from chasles.model.units import Dimension
+from chasles.results.run import Run, stepped
+
+
+def assignment(text: str, option: str, form: str) -> tuple[str, str]:
+    name, equals, value = text.rpartition("=")
+    if not (equals and name.strip() and value.strip()):
+        raise ChaslesError(
+            "{option} takes {form}, not '{text}'.", option=option, form=form, text=text
+        )
+    return name.strip(), value.strip()
+
+
+def chosen_run(options: Namespace) -> Run:
+    mechanism = open_mechanism(options.mechanism or built_in_names()[0])
+    changes = dict(assignment(text, "--set", "NAME=VALUE") for text in options.set)
+    run = Run.of(with_parameters(mechanism, changes))
+    rate = mechanism.drive.dimension.per_second
+    if options.speed is not None:
+        run = replace(run, speed=quantity(run.mechanism, "--speed", options.speed, rate()))
+    if options.acceleration is not None:
+        acceleration = quantity(run.mechanism, "--acceleration", options.acceleration, rate(2))
+        run = replace(run, acceleration=acceleration)
+    if options.branch is not None:
+        run = replace(run, branch_number=options.branch)
+    return replace(run, crossing=options.crossing or run.crossing)
+
+
+def quantity(mechanism: Mechanism, option: str, text: str, dimension: Dimension) -> float:
+    try:
+        return mechanism.scope.quantity(text, dimension)
+    except ChaslesError as error:
+        raise error.about(f"{option} {text}") from None
+
+
+def input_value(run: Run, option: str, text: str) -> float:
+    return quantity(run.mechanism, option, text, run.mechanism.drive.dimension)
+
+
+def chosen_range(run: Run, options: Namespace) -> Arc:
+    """An end that is left out is that of the cycle."""
+    first = None if options.first is None else input_value(run, "--from", options.first)
+    last = None if options.last is None else input_value(run, "--to", options.last)
+    start, end = run.cycle(last if first is None else first)
+    if first is not None and run.reach.endless:
+        end += first
+    return start if first is None else first, end if last is None else last
+
+
+def chosen_step(run: Run, options: Namespace) -> float | None:
+    if options.step is None:
+        return None
+    if not (step := input_value(run, "--step", options.step)):
+        raise ChaslesError("The step cannot be zero.")
+    return abs(step)
+
+
+def chosen_inputs(run: Run, options: Namespace) -> Array:
+    first, last = chosen_range(run, options)
+    step = chosen_step(run, options) or run.usual_step(first, last)
+    return stepped(first, last, step, aligned=options.first is None)
+
+
+def chosen_columns(mechanism: Mechanism, options: Namespace) -> list[str] | None:
+    if options.columns is None:
+        return None
+    names = [name for name in re.split(r"[,;\s]+", options.columns) if name]
+    if not names:
+        raise ChaslesError("--columns needs at least one name.")
+    return [column_named(columns_of(mechanism), name).name for name in names]
+
+
+def chosen_size(options: Namespace) -> tuple[int, int] | None:
+    if options.size is None:
+        return None
+    if not (match := re.fullmatch(r"\s*([0-9]{1,6})\s*[xX×]\s*([0-9]{1,6})\s*", options.size)):
+        raise ChaslesError(
+            "{option} takes {form}, not '{text}'.", option="--size", form="WxH", text=options.size
+        )
+    return int(match[1]), int(match[2])
+
+
+def print_table(table: Sequence[TableColumn], options: Namespace) -> None:
+    if options.output not in (None, "-"):
+        write_csv(Path(options.output), table, full_precision=options.si, french=options.french)
+    else:
+        sys.stdout.writelines(csv_chunks(table, full_precision=options.si, french=options.french))

@@ -1,0 +1,37 @@
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from chasles.errors import ChaslesError
+from chasles.results.curves import Curves
+from chasles_app.commands import options as chosen
+from chasles_app.launch import headless_application
+
+
+def run(options: Namespace) -> int:
+    case = chosen.chosen_run(options)
+    display = case.mechanism.display
+    if names := chosen.chosen_columns(case.mechanism, options):
+        display = replace(display, plots=tuple((name,) for name in names))
+    if options.against:
+        display = replace(display, against_time=options.against == "time")
+    if display.against_time and not (case.speed or case.acceleration):
+        raise ChaslesError("There is no time axis at zero speed.")
+    display = replace(display, step=chosen.chosen_step(case, options) or display.step)
+    start = case.reach.nearest(case.mechanism.drive.start)
+    curves = Curves.of(case, display, start)
+    if options.first is not None or options.last is not None:
+        inputs = chosen.chosen_inputs(case, options)
+        case.checked_motion(inputs)
+        if len(inputs) < 2:
+            raise ChaslesError("--from and --to must differ.")
+        curves = Curves(case, (float(inputs[0]), float(inputs[-1])), display.step)
+
+    headless_application()
+    from chasles_app.export.figure import motion_figure
+    from chasles_app.export.files import save_figure
+    from chasles_app.state import State
+
+    figure = motion_figure(State(case, display), curves, start, options.content)
+    save_figure(figure, Path(options.output), chosen.chosen_size(options))
+    return 0

@@ -1,0 +1,21 @@
+from argparse import Namespace
+
+import numpy as np
+
+from chasles.errors import ChaslesError
+from chasles.results.tables import table_columns
+from chasles_app.commands import options as chosen
+
+
+def run(options: Namespace) -> int:
+    case = chosen.chosen_run(options)
+    names = chosen.chosen_columns(case.mechanism, options)
+    if options.at is None:
+        inputs = chosen.chosen_inputs(case, options)
+    elif (options.first, options.last, options.step) == (None, None, None):
+        inputs = np.array([chosen.input_value(case, "--at", options.at)])
+    else:
+        raise ChaslesError("Give either --at, or --from, --to and --step.")
+    motion = case.checked_motion(inputs)
+    chosen.print_table(table_columns(case, motion, names or list(motion), options.si), options)
+    return 0

@@ -1,0 +1,105 @@
+"""A figure for a report: a title, the values that it was made with, then diagram and charts."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter
+
+from chasles.model.columns import columns_of
+from chasles.model.units import usual_unit
+from chasles.results.curves import Curves
+from chasles_app.canvas.diagram import Diagram
+from chasles_app.export.chart import paint_chart
+from chasles_app.language import quantity, tr, translated, with_unit
+from chasles_app.plots.chart import Chart
+from chasles_app.plots.motion_chart import Abscissa, motion_chart
+from chasles_app.state import State
+from chasles_app.text import Label, column_label, plain, symbol
+from chasles_app.theme import LIGHT
+
+_MARGIN = 14
+_CAPTION_SIZE = 12
+
+
+@dataclass(frozen=True)
+class Figure:
+    title: str
+    values: tuple[Label, ...]
+    charts: tuple[Chart, ...] = ()
+    diagram: Diagram | None = None
+    input: float = 0.0
+    cursor: float | None = None
+
+    @property
+    def natural_size(self) -> tuple[int, int]:
+        """In units of 1/96 inch, at which its text has its usual size."""
+        rows = max((len(chart.panels) for chart in self.charts), default=3)
+        columns = len(self.charts) + bool(self.diagram)
+        return 900 + 300 * (columns > 1), 600 + 150 * max(rows - 3, 0)
+
+    @property
+    def file_stem(self) -> str:
+        return re.sub(r"[^\w-]+", "-", self.title).strip("-").lower()[:60] or "chasles"
+
+    def paint(self, painter: QPainter, width: float, height: float) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.fillRect(QRectF(0, 0, width, height), QColor(LIGHT.paper))
+        top = self._paint_heading(painter, width)
+        area = QRectF(_MARGIN, top, width - 2 * _MARGIN, height - top - 6)
+        if self.diagram:
+            room = area.width() * (0.42 if self.charts else 1)
+            painter.save()
+            painter.translate(area.topLeft())
+            self.diagram.paint(painter, self.diagram.camera(room, area.height()), self.input)
+            painter.restore()
+            area.setLeft(area.left() + room)
+        share = area.width() / max(len(self.charts), 1)
+        for index, chart in enumerate(self.charts):
+            box = QRectF(area.left() + index * share, area.top(), share, area.height())
+            paint_chart(painter, box, chart, LIGHT, self.cursor)
+
+    def _paint_heading(self, painter: QPainter, width: float) -> float:
+        title = plain(self.title, "bold")
+        while title.width(17) > width - 2 * _MARGIN and len(str(title)) > 2:
+            title = plain(str(title)[: min(len(str(title)) - 2, 200)] + "…", "bold")
+        painter.setPen(QColor(LIGHT.ink))
+        title.draw(painter, _MARGIN, 22, 17)
+        painter.setPen(QColor(LIGHT.muted))
+        x, y = float(_MARGIN), 45.0
+        for label in self.values:
+            if x > _MARGIN and x + label.width(_CAPTION_SIZE) > width - _MARGIN:
+                x, y = _MARGIN, y + 18
+            x = label.draw(painter, x, y, _CAPTION_SIZE) + 18
+        return y + 10
+
+
+def stated_values(state: State, leave_out: tuple[str, ...] = ()) -> list[Label]:
+    run, drive = state.run, state.mechanism.drive
+    values = [
+        symbol(name) + f" = {quantity(parameter.value, parameter.dimension, '.6g')}"
+        for name, parameter in state.mechanism.parameters.items()
+        if name not in leave_out
+    ]
+    speed, acceleration = (columns_of(run.mechanism)[drive.variable + s] for s in ("_dot", "_ddot"))
+    values.append(column_label(speed) + f" = {with_unit(run.speed, state.speed_unit, '.6g')}")
+    if run.acceleration:
+        text = with_unit(run.acceleration, usual_unit(acceleration.dimension), ".6g")
+        values.append(column_label(acceleration) + f" = {text}")
+    values.append(plain(tr("branch {number}", number=run.branch_number)))
+    if run.branch.crossings():
+        values.append(plain(tr("smooth crossing") if run.crossing == "smooth" else tr("same side")))
+    return values
+
+
+def motion_figure(state: State, curves: Curves, value: float, content: str) -> Figure:
+    """`content` is plots, diagram or both."""
+    values, drive = stated_values(state), state.mechanism.drive
+    charts = (motion_chart(state, curves, LIGHT, value),) if content != "diagram" else ()
+    diagram, cursor = None, None
+    if content != "plots":
+        diagram, folded = Diagram(state, LIGHT, value), curves.fold(value)
+        values.append(symbol(drive.variable) + f" = {quantity(folded, drive.dimension)}")
+        cursor = float(Abscissa(curves, state.display.against_time).place(np.array([folded]))[0])
+    return Figure(translated(state.mechanism.name), tuple(values), charts, diagram, value, cursor)

@@ -1,0 +1,53 @@
+"""Translation, and numbers as the interface's language writes them."""
+
+import math
+
+from PySide6.QtCore import QCoreApplication
+
+from chasles.errors import ChaslesError, Message
+from chasles.model.units import Dimension, Unit, usual_unit
+
+CONTEXT = "Chasles"
+
+
+def translated(text: str) -> str:
+    """For a text that is not written at the call: a core message, a built-in's description."""
+    return QCoreApplication.translate(CONTEXT, text) if text else text
+
+
+def tr(template: str, /, **values: object) -> str:
+    return Message(template, **values).render(translated)
+
+
+def said(message: Message | ChaslesError) -> str:
+    return (message.message if isinstance(message, ChaslesError) else message).render(translated)
+
+
+def number(value: float, form: str = ".5g") -> str:
+    if not math.isfinite(value):
+        return "—"
+    text = format(value + 0.0, form)
+    if "e" in text and 1 <= abs(value) < 1e7:
+        text = format(value, ".0f")
+    if not text.strip("-0."):
+        text = text.lstrip("-")
+    return (
+        text.replace("e+0", "e").replace("e-0", "e-").replace("-", "−").replace(".", decimal_mark())
+    )
+
+
+def decimal_mark() -> str:
+    return tr("0.5")[1]
+
+
+def unit_symbol(unit: Unit) -> str:
+    return tr("rpm") if unit.name == "rpm" else unit.symbol
+
+
+def with_unit(value: float, unit: Unit, form: str = ".5g") -> str:
+    symbol = unit_symbol(unit) if math.isfinite(value) else ""
+    return number(value / unit.factor, form) + ("" if symbol in ("", "°") else " ") + symbol
+
+
+def quantity(value: float, dimension: Dimension, form: str = ".5g") -> str:
+    return with_unit(value, usual_unit(dimension, abs(value)), form)

@@ -1,0 +1,1 @@
+"""Charts: plain descriptions of them, and their live view."""

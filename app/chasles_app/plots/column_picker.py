@@ -1,0 +1,95 @@
+"""A searchable list of a mechanism's columns."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHeaderView,
+    QLineEdit,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from chasles.model.columns import Column, Source, columns_of
+from chasles.model.mechanism import Mechanism
+from chasles.model.names import canonical
+from chasles.model.plane import plane_of
+from chasles.model.units import Dimension, usual_unit
+from chasles_app.language import said, tr, translated
+
+
+def describe_column(mechanism: Mechanism, column: Column) -> str:
+    what = (tr("position"), tr("velocity"), tr("acceleration"))[column.order]
+    if column.source is Source.VARIABLE:
+        return f"{said(mechanism.joint_of(column.subject).label)}: {what}"
+    if column.source is Source.BODY_ANGLE:
+        return tr("angle of body {body} to the frame", body=column.key) + f": {what}" * bool(
+            column.order
+        )
+    if column.source is Source.POINT:
+        return (
+            tr("point {point}, along {axis}", point=column.subject, axis="xyz"[column.key])
+            + f": {what}"
+        )
+    if column.source is Source.OUTPUT:
+        text = translated(mechanism.outputs[column.subject].description) or column.subject
+        return text + f": {what}" * bool(column.order)
+    return tr("time")
+
+
+def useful_columns(mechanism: Mechanism) -> list[Column]:
+    """Without those that are constant by construction, and the file's own outputs first."""
+    plane = plane_of(mechanism)
+    columns = [
+        column
+        for column in columns_of(mechanism).values()
+        if column.source is not Source.POINT
+        or (mechanism.point_owners[column.subject] and not (plane and column.key == plane.normal))
+    ]
+    return sorted(columns, key=lambda c: (c.source is Source.TIME, c.source is not Source.OUTPUT))
+
+
+class ColumnPicker(QDialog):
+    def __init__(
+        self, parent: QWidget, mechanism: Mechanism, title: str, dimension: Dimension | None = None
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(620, 460)
+        self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
+        self.tree = QTreeWidget()
+        self.tree.setRootIsDecorated(False)
+        self.tree.setHeaderLabels([tr("Column"), tr("Unit"), tr("Meaning")])
+        self.tree.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
+        self.tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.rows = [
+            QTreeWidgetItem([c.name, usual_unit(c.dimension).symbol, describe_column(mechanism, c)])
+            for c in useful_columns(mechanism)
+            if dimension is None or c.dimension.fits(dimension)
+        ]
+        self.tree.addTopLevelItems(self.rows)
+        standard = QDialogButtonBox.StandardButton
+        buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+        layout = QVBoxLayout(self)
+        for widget in (self.search, self.tree, buttons):
+            layout.addWidget(widget)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.tree.itemDoubleClicked.connect(self.accept)
+        self.search.textChanged.connect(self._filter)
+        self._filter("")
+
+    def _filter(self, text: str) -> None:
+        words = canonical(text).lower().split()
+        for row in self.rows:
+            row.setHidden(not all(w in f"{row.text(0)} {row.text(2)}".lower() for w in words))
+        shown = [row for row in self.rows if not row.isHidden()]
+        if shown:
+            self.tree.setCurrentItem(min(shown, key=lambda row: [row.text(0).lower()] != words))
+
+    @property
+    def chosen(self) -> list[str]:
+        return [row.text(0) for row in self.tree.selectedItems() if not row.isHidden()]

@@ -1,0 +1,88 @@
+"""Labels with italics and subscripts, for a painter or as HTML. Names in them stay plain text."""
+
+import html
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QFont, QFontMetricsF, QPainter
+
+from chasles.model.columns import Column
+from chasles.model.names import split_symbol
+
+Style = Literal["plain", "italic", "sub", "bold"]
+
+
+@dataclass(frozen=True)
+class Label:
+    runs: tuple[tuple[str, Style], ...] = ()
+
+    def __add__(self, other: "Label | str") -> "Label":
+        return Label(self.runs + (plain(other) if isinstance(other, str) else other).runs)
+
+    def __bool__(self) -> bool:
+        return any(text for text, _ in self.runs)
+
+    def __str__(self) -> str:
+        return "".join(text for text, _ in self.runs)
+
+    @property
+    def html(self) -> str:
+        tags = {"plain": "span", "italic": "i", "sub": "sub", "bold": "b"}
+        return "".join(f"<{tags[s]}>{html.escape(text)}</{tags[s]}>" for text, s in self.runs)
+
+    def width(self, size: int) -> float:
+        return sum(_advance(text, style, size) for text, style in self.runs)
+
+    def draw(self, painter: QPainter, x: float, y: float, size: int, anchor: float = 0.0) -> float:
+        """`y` is the line's middle; `anchor` runs from 0 (left) to 1 (right). Returns the end."""
+        x -= anchor * self.width(size) if anchor else 0
+        for text, style in self.runs:
+            painter.setFont(font(size, style))
+            painter.drawText(QPointF(x, y + size * (0.58 if style == "sub" else 0.36)), text)
+            x += _advance(text, style, size)
+        return x
+
+
+def plain(text: str, style: Style = "plain") -> Label:
+    # Control characters are not allowed in an SVG file.
+    return Label((("".join(c if c >= " " else " " for c in text), style),))
+
+
+def joined(labels: list[Label], separator: str = ", ") -> Label:
+    return sum((plain(separator) + label for label in labels[1:]), labels[0]) if labels else Label()
+
+
+def subscripted(letter: str, subscript: str) -> Label:
+    label = plain(letter, "italic" if len(letter) < 3 else "plain")
+    return label + plain(subscript, "sub") if subscript else label
+
+
+def symbol(name: str) -> Label:
+    return subscripted(*split_symbol(name))
+
+
+def column_label(column: Column) -> Label:
+    letter, subscript, order = column.symbol
+    label = subscripted(letter, subscript)
+    if not order:
+        return label
+    power = "²" * (order - 1)
+    return plain(f"d{power}") + label + "/d" + plain("t", "italic") + power
+
+
+@lru_cache(maxsize=200)
+def font(size: int, style: Style = "plain") -> QFont:
+    result = QFont()
+    result.setPixelSize(max(round(size * 0.76), 1) if style == "sub" else size)
+    result.setItalic(style == "italic")
+    result.setBold(style == "bold")
+    # Unhinted widths scale exactly, so a label that fits on screen fits in an export.
+    result.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
+    return result
+
+
+@lru_cache(maxsize=2000)
+def _advance(text: str, style: Style, size: int) -> float:
+    return QFontMetricsF(font(size, style)).horizontalAdvance(text)

@@ -1,0 +1,136 @@
+"""The main window: lays out the panels, and remembers how."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSettings, Qt
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QMainWindow, QSizePolicy, QSplitter
+
+from chasles.errors import ChaslesError
+from chasles_app import help as help_windows
+from chasles_app.actions import Actions
+from chasles_app.canvas.viewport import Viewport
+from chasles_app.document import Document
+from chasles_app.export.dialog import ExportDialog, copy_figure
+from chasles_app.export.source import motion_export
+from chasles_app.keyboard import KeyboardSharing
+from chasles_app.language import said, tr, translated
+from chasles_app.panels.destination import last_folder, remember_folder
+from chasles_app.panels.notice import Notice
+from chasles_app.panels.parameters import ParameterPanel
+from chasles_app.panels.transport import Transport
+from chasles_app.player import Player
+from chasles_app.plots.panel import PlotPanel
+from chasles_app.theme import apply_palette, icon, theme_named
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.theme_name = str(QSettings().value("theme", "system"))
+        document.theme = theme_named(self.theme_name)
+        apply_palette(document.theme)
+        self.player = Player(document, self)
+        self.parameters = ParameterPanel(document)
+        self.canvas = Viewport(document)
+        self.plots = PlotPanel(document)
+        self.transport = Transport(document, self.player)
+        self.notice = Notice(document, self.canvas)
+        self.commands = Actions(self)
+        KeyboardSharing(self)
+        self._lay_out()
+        self.setWindowIcon(icon("chasles", size=256))
+        document.opened.connect(self._show_title)
+        QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
+        for signal in (document.opened, document.changed, document.moved):
+            signal.emit()
+        self.canvas.setFocus()
+
+    def _lay_out(self) -> None:
+        self.splitter = QSplitter(childrenCollapsible=False)
+        for widget, stretch in ((self.parameters, 0), (self.canvas, 1), (self.plots, 1)):
+            self.splitter.addWidget(widget)
+            self.splitter.setStretchFactor(self.splitter.count() - 1, stretch)
+        self.setCentralWidget(self.splitter)
+        hint = QLabel(
+            tr("Drag a body to move the mechanism. Space plays, B flips the branch, F1 helps.")
+        )
+        hint.setForegroundRole(hint.palette().ColorRole.PlaceholderText)
+        hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        hint.setIndent(8)
+        self.statusBar().addWidget(hint, 1)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        settings = QSettings()
+        room = self.screen().availableGeometry()
+        self.resize(min(1440, room.width()), min(860, room.height() - 30))
+        rest = self.width() - 270
+        self.splitter.setSizes([270, round(rest * 0.46), round(rest * 0.54)])
+        if isinstance(geometry := settings.value("geometry"), QByteArray):
+            self.restoreGeometry(geometry)
+        if isinstance(sizes := settings.value("splitter"), QByteArray):
+            self.splitter.restoreState(sizes)
+        self.parameters.setHidden(bool(settings.value("side panel hidden", False, bool)))
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(f"{translated(self.document.mechanism.name)} — Chasles")
+
+    def set_theme(self, name: str) -> None:
+        self.theme_name = name
+        QSettings().setValue("theme", name)
+        apply_palette(theme_named(name))
+        self.document.set_theme(theme_named(name))
+
+    def _follow_system(self) -> None:
+        self.set_theme(self.theme_name)
+
+    def show_side_panel(self, shown: bool) -> None:
+        self.parameters.setVisible(shown)
+
+    def set_full_screen(self, full: bool) -> None:
+        self.showFullScreen() if full else self.showNormal()
+
+    def ask_to_open(self) -> None:
+        kinds = tr("Mechanisms (*.toml);;All files (*)")
+        path, _ = QFileDialog.getOpenFileName(
+            self, tr("Open a mechanism"), str(last_folder()), kinds
+        )
+        if path:
+            remember_folder(Path(path))
+            self.open(path)
+
+    def open(self, name_or_path: str) -> None:
+        try:
+            self.document.open(name_or_path)
+        except ChaslesError as error:
+            help_windows.message_box(self, tr("Cannot open this mechanism"), said(error)).open()
+
+    def export(self) -> None:
+        self.player.pause()
+        dialog = ExportDialog(self, motion_export(self.document))
+        dialog.finished_with.connect(self.report)
+        dialog.open()
+
+    def copy(self) -> None:
+        copy_figure(motion_export(self.document).figure("plots"))
+        self.report(tr("Copied to the clipboard."))
+
+    def report(self, text: str) -> None:
+        self.statusBar().showMessage(text, 8000)
+
+    def show_help(self) -> None:
+        help_windows.show_help(self)
+
+    def show_about(self) -> None:
+        help_windows.show_about(self)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.player.pause()
+        settings = QSettings()
+        settings.setValue("geometry", self.saveGeometry())
+        settings.setValue("splitter", self.splitter.saveState())
+        settings.setValue("side panel hidden", self.parameters.isHidden())
+        event.accept()
+
+    def dispose(self) -> None:
+        self.plots.view.dispose()

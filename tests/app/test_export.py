@@ -1,0 +1,102 @@
+import csv
+import re
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from PIL import Image
+from pypdf import PdfReader
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+import chasles
+from chasles_app.export.dialog import ExportDialog
+from gui import action, choose, click, press, type_in
+from support import assert_close
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def open_dialog(window, path):
+    press(window, "E", Qt.KeyboardModifier.ControlModifier)
+    dialog = window.findChild(ExportDialog)
+    type_in(dialog.destination.field, str(path), enter=False)
+    return dialog
+
+
+def test_a_png_has_the_chosen_size_and_is_white_even_in_the_dark(window, tmp_path):
+    action(window, "Dark").trigger()
+    dialog = open_dialog(window, tmp_path / "a.png")
+    type_in(dialog.pixels_wide, "1500", enter=False)
+    type_in(dialog.pixels_high, "900", enter=False)
+    dialog.save.setFocus()
+    dialog.pixels_wide.interpretText()
+    dialog.pixels_high.interpretText()
+    click(dialog.save)
+    with Image.open(tmp_path / "a.png") as image:
+        pixels = np.asarray(image.convert("RGB"))
+    assert pixels.shape == (900, 1500, 3)
+    assert (pixels[0, 0] == 255).all()
+    assert (pixels == (0x00, 0x72, 0xB2)).all(axis=2).sum() > 1000
+
+
+def test_an_svg_holds_the_true_curve_and_its_text(window, tmp_path):
+    click(open_dialog(window, tmp_path / "a.svg").save)
+    root = ElementTree.parse(tmp_path / "a.svg").getroot()
+    assert not list(root.iter(f"{SVG}image"))
+    text = "".join(node.text or "" for node in root.iter(f"{SVG}text"))
+    assert all(part in text for part in ("Slider-crank", "L1 = 50 mm", "λ30 (mm)", "θ10 (°)"))
+    paths = [re.findall(r"([\d.]+),([\d.]+)", node.get("d")) for node in root.iter(f"{SVG}path")]
+    heights = np.array(next(path for path in paths if len(path) > 300), dtype=float)[:, 1]
+    expected = chasles.solve(chasles.load("slider-crank"))["lambda30"]
+    assert np.corrcoef(heights, expected)[0, 1] == pytest.approx(-1, abs=1e-9)
+
+
+def test_a_pdf_is_one_vector_page_with_the_diagram(window, tmp_path):
+    dialog = open_dialog(window, tmp_path / "a.pdf")
+    choose(dialog.content, 2)
+    click(dialog.save)
+    (page,) = PdfReader(tmp_path / "a.pdf").pages
+    assert not page.images
+    assert re.search(r"(?s)Slider-crank.*45°.*\bB\b", page.extract_text())
+
+
+def test_a_french_csv_has_a_mark_semicolons_and_decimal_commas(window, tmp_path):
+    dialog = open_dialog(window, tmp_path / "a.csv")
+    dialog.french.click()
+    click(dialog.save)
+    text = (tmp_path / "a.csv").read_text(encoding="utf-8")
+    header, *rows = csv.reader(text.splitlines(), delimiter=";")
+    assert header[:3] == ["\ufefft (s)", "theta10 (deg)", "lambda30 (mm)"]
+    assert "." not in text
+    values = np.array([float(row[2].replace(",", ".")) for row in rows])
+    assert_close(values, 1000 * chasles.solve(chasles.load("slider-crank"))["lambda30"])
+
+
+def test_the_clipboard_takes_a_picture(window):
+    press(window, "C", Qt.KeyboardModifier.ControlModifier)
+    assert QApplication.clipboard().image().width() == 1800
+    QApplication.clipboard().clear()
+
+
+def test_a_failed_write_says_why_and_keeps_the_old_file(window, tmp_path, monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    (tmp_path / "a.png").write_text("old")
+    monkeypatch.setattr("os.fsync", full)
+    dialog = open_dialog(window, tmp_path / "a.png")
+    click(dialog.save)
+    click(dialog.findChild(QMessageBox).button(QMessageBox.StandardButton.Yes))
+    assert "No space left" in dialog.problem.text()
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+def test_a_name_stays_text(open_window, tmp_path):
+    name = "<b>R&D</b> {x}"
+    window = open_window(replace(chasles.load("slider-crank"), name=name))
+    click(open_dialog(window, tmp_path / "a.svg").save)
+    root = ElementTree.parse(tmp_path / "a.svg").getroot()
+    assert next(root.iter(f"{SVG}text")).text == name
+    assert window.parameters.title.textFormat() == Qt.TextFormat.PlainText

@@ -1,0 +1,65 @@
+import doctest
+import inspect
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+import chasles
+
+CRANK = chasles.load("slider-crank")
+
+
+def test_the_public_names_and_arguments_stay_as_released():
+    assert chasles.__all__ == ["ChaslesError", "Mechanism", "Motion", "load", "solve"]
+    arguments = ["mechanism", "inputs", "speed", "acceleration", "branch", "crossing"]
+    assert list(inspect.signature(chasles.solve).parameters) == arguments
+    assert doctest.testmod(chasles) == (0, 3)
+
+
+def test_the_core_imports_only_numpy():
+    code = "import sys, chasles; chasles.solve(chasles.load('slider-crank')); print(*sys.modules)"
+    modules = set(subprocess.check_output([sys.executable, "-c", code], text=True).split())
+    assert not modules & {"PySide6", "pyqtgraph", "sympy", "scipy", "tomlkit"}
+
+
+def test_a_motion_is_a_mapping_of_full_columns():
+    motion = chasles.solve(CRANK)
+    assert {len(values) for values in motion.values()} == {361}
+    assert motion.get("nothing") is None
+    np.testing.assert_array_equal(motion["θ10"], motion["theta10"])
+    with pytest.raises(KeyError, match="Did you mean 'lambda30'"):
+        motion["lamda30"]
+
+
+def test_changing_an_array_changes_no_result():
+    inputs = np.array([0.1, 0.2])
+    motion = chasles.solve(CRANK, inputs)
+    inputs[:] = 0
+    motion["theta10"][:] = 0
+    motion["C_y"][:] = 0
+    assert motion["theta10"][1] == 0.2
+    np.testing.assert_allclose(motion["lambda30"], chasles.solve(CRANK, [0.1, 0.2])["C_y"])
+
+
+def test_no_inputs_give_empty_columns():
+    assert all(len(values) == 0 for values in chasles.solve(CRANK, []).values())
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"inputs": [0, np.nan]}, "finite"),
+        ({"inputs": [[0, 1], [2, 3]]}, "flat"),
+        ({"inputs": "45"}, "numbers"),
+        ({"branch": 0}, "from 1"),
+        ({"branch": 3}, "no branch 3"),
+        ({"crossing": "bounce"}, "smooth, same-side"),
+        ({"speed": "20"}, "needs its unit"),
+        ({"speed": np.inf}, "finite"),
+    ],
+)
+def test_bad_arguments_are_named(keys, message):
+    with pytest.raises(chasles.ChaslesError, match=message):
+        chasles.solve(CRANK, **keys)
