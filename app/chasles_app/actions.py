@@ -8,7 +8,9 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
-from chasles_app.language import tr
+from chasles.drawing.overlays import moving_points
+from chasles.model.plane import plane_of
+from chasles_app.language import tr, translated
 from chasles_app.theme import icon
 
 if TYPE_CHECKING:
@@ -59,6 +61,13 @@ class Actions(QObject):
         self._checks[action] = is_on
         return action
 
+    def layer(self, menu: QMenu, name: str, text: str, *keys: str, picture: str = "") -> QAction:
+        document = self.document
+        turn = partial(document.show_layer, name)
+        return self.switch(
+            menu, text, lambda: name in document.state.display.layers, turn, *keys, picture=picture
+        )
+
     def choice(
         self,
         menu: QMenu,
@@ -75,6 +84,9 @@ class Actions(QObject):
 
     def _file_menu(self, menu: QMenu) -> None:
         window = self.window
+        self.library = self.add(
+            menu, tr("&Library…"), window.show_library, "Ctrl+L", picture="library"
+        )
         self.open = self.add(menu, tr("&Open…"), window.ask_to_open, "Ctrl+O", picture="open")
         menu.addSeparator()
         self.export = self.add(menu, tr("&Export…"), window.export, "Ctrl+E", picture="export")
@@ -102,32 +114,33 @@ class Actions(QObject):
         self.branch = add(
             tr("Next &assembly branch"), document.toggle_branch, "B", picture="branch"
         )
-        self.ghost = self.switch(
-            menu,
-            tr("Show the other branch as a &ghost"),
-            lambda: document.state.display.ghost,
-            lambda shown: document.change_display(ghost=shown),
-            "G",
-            picture="ghost",
+        self.ghost = self.layer(
+            menu, "ghost", tr("Show the other branch as a &ghost"), "G", picture="ghost"
         )
         self.ghost.setIconText(tr("Ghost"))
         menu.addSeparator()
-        add(tr("Reset the parameters"), document.reset_parameters, "Ctrl+R")
+        add(tr("Back to the file's &defaults"), document.reset, "Ctrl+R")
 
     def _view_menu(self, menu: QMenu) -> None:
-        window, document = self.window, self.document
+        window = self.window
         self.fit = self.add(menu, tr("&Fit the diagram"), window.canvas.fit, "F", picture="fit")
         self.add(menu, tr("Zoom &in"), partial(window.canvas.zoom, 1.25), "Ctrl++", "Ctrl+=")
         self.add(menu, tr("Zoom &out"), partial(window.canvas.zoom, 0.8), "Ctrl+-")
         menu.addSeparator()
-        parts = {
-            "labels": tr("&Names and numbers"),
-            "bases": tr("&Bases"),
-            "marks": tr("&Variables"),
-        }
-        for part, text in parts.items():
-            shown = partial(lambda part: part not in document.state.hidden, part)
-            self.switch(menu, text, shown, partial(document.show_part, part))
+        self.layer(menu, "names", tr("&Names and numbers"), "N")
+        self.layer(menu, "bases", tr("&Bases"))
+        self.layer(menu, "marks", tr("Variables and &limits"))
+        self.layer(menu, "traces", tr("T&races"), "T")
+        self.traced = menu.addMenu(tr("Traced &points"))
+        self.traced.aboutToShow.connect(self._list_traces)
+        self.layer(menu, "velocities", tr("&Velocity arrows"), "V")
+        self.layer(menu, "accelerations", tr("&Acceleration arrows"), "A")
+        self.centres = self.layer(menu, "centres", tr("Instant &centres"), "I")
+        self.centrodes = menu.addMenu(tr("Centro&des of a body"))
+        self.centrodes.aboutToShow.connect(self._list_centrodes)
+        menu.addSeparator()
+        for index, (key, title) in enumerate(window.pages.titles.items(), 1):
+            self.add(menu, title, partial(window.pages.open, key), f"Ctrl+{index}")
         menu.addSeparator()
         panel = window.parameters
         self.switch(
@@ -137,6 +150,33 @@ class Actions(QObject):
         themes = {"system": tr("As the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
         self.choice(menu.addMenu(tr("&Theme")), themes, lambda: window.theme_name, window.set_theme)
 
+    def _list_traces(self) -> None:
+        self.traced.clear()
+        display, names = self.document.state.display, moving_points(self.document.mechanism)
+        chosen = set(display.traces or names) if "traces" in display.layers else set()
+
+        def toggle(name: str) -> None:
+            traces = tuple(other for other in names if (other in chosen) != (other == name))
+            layers = display.layers | {"traces"} if traces else display.layers - {"traces"}
+            self.document.change_display(traces=traces, layers=layers)
+
+        for name in names:
+            action = self.add(self.traced, name, partial(toggle, name))
+            action.setCheckable(True)
+            action.setChecked(name in chosen)
+
+    def _list_centrodes(self) -> None:
+        self.centrodes.clear()
+        for number, body in self.document.mechanism.bodies.items():
+            text = f"{number}  {translated(body.name)}".replace("&", "&&") if number else tr("none")
+            action = self.add(
+                self.centrodes,
+                text,
+                partial(self.document.change_display, centrodes=number or None),
+            )
+            action.setCheckable(True)
+            action.setChecked(number == (self.document.state.display.centrodes or 0))
+
     def _help_menu(self, menu: QMenu) -> None:
         self.add(menu, tr("&Mouse and keys"), self.window.show_help, "F1")
         self.add(menu, tr("&About Chasles"), self.window.show_about)
@@ -145,7 +185,7 @@ class Actions(QObject):
         bar = self.toolbar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
         bar.setObjectName("toolbar")
         bar.toggleViewAction().setVisible(False)
-        bar.addAction(self.open)
+        bar.addActions([self.library, self.open])
         bar.addSeparator()
         bar.addActions([self.reset, self.back, self.play, self.forward, self.reverse])
         bar.addWidget(self.window.transport)
@@ -157,7 +197,7 @@ class Actions(QObject):
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         bar.addWidget(spacer)
         bar.addAction(self.export)
-        for action in (self.branch, self.ghost, self.export):
+        for action in (self.library, self.branch, self.ghost, self.export):
             self.button(action).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.window.addToolBar(bar)
 
@@ -175,4 +215,6 @@ class Actions(QObject):
                 action.setIcon(picture)
         for action, is_on in self._checks.items():
             action.setChecked(is_on())
+        for action in (self.centres, self.centrodes.menuAction()):
+            action.setEnabled(plane_of(self.document.mechanism) is not None)
         self.branch.setIconText(tr("Branch {number}", number=self.document.run.branch_number))

@@ -9,11 +9,13 @@ from collections.abc import Sequence
 from importlib import import_module
 
 import chasles
+from chasles.model.display import MERITS
 
 _COMMANDS = {
     "list": "list the built-in mechanisms",
     "solve": "print positions, velocities and accelerations as CSV",
     "plot": "draw the plots to a PNG, SVG or PDF file",
+    "sweep": "solve for each value of one parameter",
 }
 
 
@@ -69,10 +71,16 @@ def _parser(command: str) -> argparse.ArgumentParser:
         )
     if command != "list":
         _add_mechanism_options(parser, optional=command == "window")
-    if command in ("solve", "plot"):
+    if command in ("solve", "plot", "sweep"):
         _add_range_options(parser)
+    if command == "sweep":
+        parser.add_argument("range", metavar="NAME=FROM:TO:STEP", help="such as r=1.5:5:0.5")
+        parser.add_argument(
+            "--merit", metavar="a,b", help=f"one row per value, of: {', '.join(MERITS)}"
+        )
     if command == "solve":
         parser.add_argument("--at", metavar="Q", help="a single value of the input")
+    if command in ("solve", "sweep"):
         parser.add_argument("--si", action="store_true", help="SI and radians, to full precision")
         parser.add_argument("--french", action="store_true", help="semicolons and decimal commas")
         parser.add_argument("-o", "--output", metavar="FILE", help="write here instead of printing")

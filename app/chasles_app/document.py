@@ -1,5 +1,6 @@
 """The one owner of the state. Widgets read it, ask it for changes, and listen to its signals."""
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -8,6 +9,8 @@ from PySide6.QtCore import QObject, Signal
 from chasles.errors import ChaslesError
 from chasles.files.library import open_mechanism
 from chasles.files.reader import with_parameters
+from chasles.kinematics.branch import Crossing
+from chasles.model.display import Preset
 from chasles.model.mechanism import Mechanism
 from chasles.results.curves import Curves, next_branch
 from chasles.results.run import Run
@@ -26,6 +29,7 @@ class Document(QObject):
     handled = Signal()
     """The user has taken hold of the pose, so playback must let go."""
     noticed = Signal(str)
+    preset_used = Signal(Preset)
 
     def __init__(self, state: State, value: float) -> None:
         super().__init__()
@@ -61,17 +65,18 @@ class Document(QObject):
         self.changed.emit()
         self.moved.emit()
 
-    def apply(self, state: State) -> bool:
+    def apply(self, state: State, wanted: float | None = None) -> bool:
         """Adopts the state if it can be solved; otherwise says why not."""
+        before = self.input if wanted is None else wanted
         try:
-            value = state.run.reach.nearest(self.input)
+            value = state.run.reach.nearest(before)
             curves = self.curves
             if (state.run, state.display) != (self.state.run, self.state.display):
                 curves = Curves.of(state.run, state.display, value)
                 _ = curves.motion
         except ChaslesError as error:
             return self.refuse(error)
-        before, self.state, self.input, self.curves = self.input, state, value, curves
+        self.state, self.input, self.curves = state, value, curves
         self.noticed.emit("")
         if abs(value - before) > 1e-9 * state.run.lap:
             self._say_moved(before)
@@ -102,9 +107,9 @@ class Document(QObject):
             return self.refuse(error)
         return self.change_run(mechanism=mechanism)
 
-    def reset_parameters(self) -> None:
-        mechanism = self.mechanism.original or self.mechanism
-        self.apply(replace(self.state, run=Run.of(mechanism), speed_unit_name=""))
+    def reset(self) -> None:
+        state = State.of(self.mechanism.original or self.mechanism)
+        self.apply(state, state.mechanism.drive.start)
 
     def change_run(self, **changes: Any) -> bool:
         return self.apply(replace(self.state, run=replace(self.run, **changes)))
@@ -112,9 +117,34 @@ class Document(QObject):
     def change_display(self, **changes: Any) -> bool:
         return self.apply(replace(self.state, display=replace(self.state.display, **changes)))
 
-    def show_part(self, part: str, shown: bool) -> None:
-        hidden = self.state.hidden - {part} if shown else self.state.hidden | {part}
-        self.apply(replace(self.state, hidden=hidden))
+    def show_layer(self, layer: str, shown: bool) -> None:
+        layers = self.state.display.layers
+        self.change_display(layers=layers | {layer} if shown else layers - {layer})
+
+    def use_preset(self, preset: Preset) -> None:
+        try:
+            mechanism = with_parameters(self.mechanism.original or self.mechanism, preset.settings)
+        except ChaslesError as error:
+            self.refuse(error)
+            return
+        crossing: Crossing = "same-side" if preset.same_side else "smooth"
+        run = Run(mechanism, preset.speed, mechanism.drive.acceleration, preset.branch, crossing)
+        self.handled.emit()
+        if self.apply(State(run, preset.display, preset.speed_unit), preset.start):
+            self.preset_used.emit(preset)
+
+    def next_arc(self) -> None:
+        """To the middle of the next reachable arc."""
+        reach = self.run.reach
+        middles = sorted(sum(arc) / 2 for arc in reach.arcs)
+        here = sum(reach.arc_near(self.input)) / 2
+        ahead = [(m - here) % (reach.period or math.inf) for m in middles]
+        steps = [
+            step
+            for step in ahead
+            if step / self.run.lap > 1e-9 and step < (reach.period or math.inf) * (1 - 1e-9)
+        ]
+        self.jump(here + min(steps) if steps else middles[0])
 
     def toggle_branch(self) -> None:
         if other := next_branch(self.run, self.input):

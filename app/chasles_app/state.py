@@ -14,8 +14,6 @@ class State:
     display: Display
     speed_unit_name: str = ""
     """Empty to keep to the file's."""
-    hidden: frozenset[str] = frozenset()
-    """The parts of the diagram that are switched off."""
 
     @classmethod
     def of(cls, mechanism: Mechanism) -> "State":

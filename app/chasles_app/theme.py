@@ -20,6 +20,10 @@ class Theme:
     line: str
     accent: str
     warning: str
+    arrows: tuple[str, str, str]
+    """For velocities, accelerations and forces."""
+    scale: tuple[str, ...]
+    """The stops of a colour scale, after viridis: the order shows in lightness too."""
     colours: tuple[str, ...]
     """After Okabe and Ito's palette, which stays distinct for the colour-blind."""
 
@@ -32,10 +36,14 @@ class Theme:
 
 LIGHT = Theme(
     *("#ffffff", "#f3f4f6", "#24292f", "#636c76", "#e6e8eb", "#cfd4da", "#0a6cc2", "#b3400c"),
+    ("#5b3bb0", "#c2185b", "#8a5a00"),
+    ("#440154", "#3b528b", "#21918c", "#5ec962", "#d4c31c"),
     ("#0072b2", "#d55e00", "#009e73", "#b8569a", "#c98a00", "#3a9fdb", "#6f4fb3"),
 )
 DARK = Theme(
     *("#1b1e23", "#262a31", "#e3e6ea", "#9aa3ad", "#2e333b", "#434a54", "#58aef5", "#ffa066"),
+    ("#c4b0ff", "#ff8fb5", "#ffd866"),
+    ("#8a5cc7", "#4f7fc4", "#21a89f", "#6ed66f", "#fde725"),
     ("#56b4e9", "#f5853f", "#2fc99c", "#e092c1", "#f0c93c", "#a5d8f7", "#b09cf0"),
 )
 
@@ -52,6 +60,12 @@ def blend(colour: str, background: str, share: float) -> QColor:
     pairs = (front.red(), back.red()), (front.green(), back.green()), (front.blue(), back.blue())
     red, green, blue = (round(b + (a - b) * share) for a, b in pairs)
     return QColor(red, green, blue)
+
+
+def scale_colour(share: float, theme: Theme) -> str:
+    place = min(max(share, 0), 1) * (len(theme.scale) - 1)
+    index = min(int(place), len(theme.scale) - 2)
+    return blend(theme.scale[index + 1], theme.scale[index], place - index).name()
 
 
 def theme_named(name: str) -> Theme:

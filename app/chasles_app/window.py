@@ -7,17 +7,21 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QMainWindow, QSizePolicy, QSplitter
 
 from chasles.errors import ChaslesError
+from chasles.model.display import Preset
 from chasles_app import help as help_windows
 from chasles_app.actions import Actions
 from chasles_app.canvas.viewport import Viewport
 from chasles_app.document import Document
 from chasles_app.export.dialog import ExportDialog, copy_figure
-from chasles_app.export.source import motion_export
+from chasles_app.gallery import Gallery
 from chasles_app.keyboard import KeyboardSharing
 from chasles_app.language import said, tr, translated
+from chasles_app.panels.analysis import AnalysisPage
 from chasles_app.panels.destination import last_folder, remember_folder
 from chasles_app.panels.notice import Notice
+from chasles_app.panels.pages import Pages
 from chasles_app.panels.parameters import ParameterPanel
+from chasles_app.panels.study import StudyPage
 from chasles_app.panels.transport import Transport
 from chasles_app.player import Player
 from chasles_app.plots.panel import PlotPanel
@@ -35,6 +39,10 @@ class MainWindow(QMainWindow):
         self.parameters = ParameterPanel(document)
         self.canvas = Viewport(document)
         self.plots = PlotPanel(document)
+        self.pages = Pages()
+        self.pages.offer("plots", tr("Plots"), lambda: self.plots)
+        self.pages.offer("analysis", tr("Analysis"), lambda: AnalysisPage(document))
+        self.pages.offer("study", tr("Study"), lambda: StudyPage(document))
         self.transport = Transport(document, self.player)
         self.notice = Notice(document, self.canvas)
         self.commands = Actions(self)
@@ -42,6 +50,7 @@ class MainWindow(QMainWindow):
         self._lay_out()
         self.setWindowIcon(icon("chasles", size=256))
         document.opened.connect(self._show_title)
+        document.preset_used.connect(self._show_preset)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
         for signal in (document.opened, document.changed, document.moved):
             signal.emit()
@@ -49,7 +58,7 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         self.splitter = QSplitter(childrenCollapsible=False)
-        for widget, stretch in ((self.parameters, 0), (self.canvas, 1), (self.plots, 1)):
+        for widget, stretch in ((self.parameters, 0), (self.canvas, 1), (self.pages, 1)):
             self.splitter.addWidget(widget)
             self.splitter.setStretchFactor(self.splitter.count() - 1, stretch)
         self.setCentralWidget(self.splitter)
@@ -64,8 +73,8 @@ class MainWindow(QMainWindow):
         settings = QSettings()
         room = self.screen().availableGeometry()
         self.resize(min(1440, room.width()), min(860, room.height() - 30))
-        rest = self.width() - 270
-        self.splitter.setSizes([270, round(rest * 0.46), round(rest * 0.54)])
+        rest = self.width() - 280
+        self.splitter.setSizes([280, round(rest * 0.46), round(rest * 0.54)])
         if isinstance(geometry := settings.value("geometry"), QByteArray):
             self.restoreGeometry(geometry)
         if isinstance(sizes := settings.value("splitter"), QByteArray):
@@ -74,6 +83,14 @@ class MainWindow(QMainWindow):
 
     def _show_title(self) -> None:
         self.setWindowTitle(f"{translated(self.document.mechanism.name)} — Chasles")
+
+    def _show_preset(self, preset: Preset) -> None:
+        self.pages.open("study" if preset.runs_study else "plots")
+
+    def show_library(self) -> None:
+        gallery = Gallery(self, self.document.theme)
+        gallery.accepted.connect(lambda: self.open(gallery.chosen))
+        gallery.open()
 
     def set_theme(self, name: str) -> None:
         self.theme_name = name
@@ -107,12 +124,12 @@ class MainWindow(QMainWindow):
 
     def export(self) -> None:
         self.player.pause()
-        dialog = ExportDialog(self, motion_export(self.document))
+        dialog = ExportDialog(self, self.pages.current.exportable())
         dialog.finished_with.connect(self.report)
         dialog.open()
 
     def copy(self) -> None:
-        copy_figure(motion_export(self.document).figure("plots"))
+        copy_figure(self.pages.current.exportable().figure("plots"))
         self.report(tr("Copied to the clipboard."))
 
     def report(self, text: str) -> None:
@@ -126,6 +143,7 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.player.pause()
+        self.dispose()
         settings = QSettings()
         settings.setValue("geometry", self.saveGeometry())
         settings.setValue("splitter", self.splitter.saveState())
@@ -133,4 +151,5 @@ class MainWindow(QMainWindow):
         event.accept()
 
     def dispose(self) -> None:
-        self.plots.view.dispose()
+        for page in self.pages.built.values():
+            page.dispose()

@@ -70,3 +70,9 @@ def nearest_turn(angle: Array, guess: Any) -> Array:
     """The angle, give or take whole turns, that is nearest to the guess."""
     shifted: Array = angle + TURN * np.round((guess - angle) / TURN)
     return shifted
+
+
+def round_below(value: float) -> float:
+    """The largest of 1, 2 or 5 times a power of ten that does not exceed the value."""
+    decade = 10.0 ** math.floor(math.log10(value * 1.001))
+    return next(factor * decade for factor in (5, 2, 1) if factor * decade <= value * 1.002)

@@ -36,8 +36,8 @@ def open_window(qtbot):
     for window in windows:
         window.close()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        window.statusBar().clearMessage()
         assert not [t for t in window.findChildren(QTimer) if t.isActive() and not t.isSingleShot()]
-        window.dispose()
         window.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 

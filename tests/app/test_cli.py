@@ -76,3 +76,14 @@ def test_plot_draws_the_chosen_columns(command, tmp_path):
         assert image.size == (800, 500)
     status, _, err = command("plot", "slider-crank", "-o", tmp_path / "a.bmp")
     assert (status, ".png, .svg, .pdf" in err) == (2, True)
+
+
+def test_sweep_prints_a_block_or_a_figure_for_each_value(command, tmp_path):
+    columns = table(command("sweep", "slider-crank", "L1=20:40:10", "--columns", "lambda30")[1])
+    assert list(columns) == ["L1 (mm)", "theta10 (deg)", "lambda30 (mm)"]
+    np.testing.assert_allclose(columns["lambda30 (mm)"][270::361], [-60, -90, -120])
+    columns = table(command("sweep", "slider-crank", "r=2:3:1", "--merit", "hump,size")[1])
+    np.testing.assert_allclose(columns["hump (1)"], [0.1146, 0.0152], atol=1e-4)
+    assert command("sweep", "slider-crank", "r=2:3:1", "-o", tmp_path / "r.svg")[0] == 0
+    status, out, err = command("sweep", "four-bar", "ground=100:300:100")
+    assert (status, out, "ground = 300 mm" in err) == (2, "", True)

@@ -6,7 +6,7 @@ from chasles.files.library import mechanism_text
 from chasles.files.text import replacing
 from support import TURN, assert_close, four_bar
 
-TEXT = mechanism_text("slider-crank")
+TEXT = mechanism_text("slider-crank").partition("[[presets]]")[0]
 EXPECTED = chasles.solve(chasles.load("slider-crank"), TURN)["lambda30"]
 
 

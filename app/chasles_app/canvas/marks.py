@@ -1,6 +1,7 @@
 """The bases of the bodies, and the joint variables marked as angles and lengths."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from PySide6.QtGui import QPainter
@@ -58,16 +59,34 @@ def draw_marks(painter: QPainter, sheet: Sheet, marks: tuple[str, ...]) -> None:
             _angle(painter, sheet, joint, freedom, value)
 
 
-def _angle(painter: QPainter, sheet: Sheet, joint: Joint, freedom: Freedom, value: float) -> None:
+def angle_plane(
+    sheet: Sheet, joint: Joint, freedom: Freedom, *, along_arm: bool = False
+) -> tuple[Array, Array, Array, float]:
+    """In the camera's basis: a pivot's centre, the directions of 0° and 90°, and a radius.
+
+    Zero is the basis vector that the second body's arm lies along, or else the arm itself.
+    """
     first, second = joint.bodies
-    axis, theme = np.array(freedom.axis), sheet.theme
-    # Measured from the basis vector that the second body's arm lies along.
-    arm = _origin_and_arm(sheet.mechanism.bodies[second])[1]
+    axis, radius = np.array(freedom.axis), 3.5 * sheet.size / sheet.camera.scale
+    points = np.array(list(sheet.mechanism.bodies[second].points.values())) - joint.points[1]
+    points -= np.outer(points @ axis, axis)
+    arm = points[np.argmax(norm(points))]
     u, v = map(np.array, perpendiculars(freedom.axis))
     zero = v if abs(arm @ v) > abs(arm @ u) and not joint.turn else u
-    centre = sheet.seen.to_frame(second, joint.points[1])[0]
+    if along_arm and (length := float(norm(arm))):
+        zero, radius = replace(joint, turn=-joint.turn).to_second(as_vector(arm / length)), length
     basis = sheet.seen.rotation(first)[0]
-    across, normal = basis @ zero, basis @ cross(axis, zero)
+    return (
+        sheet.seen.to_frame(second, joint.points[1])[0],
+        basis @ zero,
+        basis @ cross(axis, zero),
+        radius,
+    )
+
+
+def _angle(painter: QPainter, sheet: Sheet, joint: Joint, freedom: Freedom, value: float) -> None:
+    second, theme = joint.bodies[1], sheet.theme
+    centre, across, normal, radius = angle_plane(sheet, joint, freedom)
     if abs(cross(across, normal)[2]) < 0.15:  # seen edge on
         return
     # The input is shown as its field shows it; other angles by the shorter way.
@@ -76,7 +95,6 @@ def _angle(painter: QPainter, sheet: Sheet, joint: Joint, freedom: Freedom, valu
         (value * sheet.direction % TURN) * sheet.direction if whole else math.remainder(value, TURN)
     )
     angles = np.linspace(0, value, max(int(abs(value) * 8), 2) + 1)[:, None]
-    radius = 3.5 * sheet.size / sheet.camera.scale
     rays = np.cos(angles) * across + np.sin(angles) * normal
     arc = sheet.camera.pixels(centre + radius * rays).tolist()
     hub, *tips = sheet.camera.pixels(

@@ -6,9 +6,10 @@ import numpy as np
 
 from chasles.arrays import Array, as_vector, norm
 from chasles.drawing.stage import Placements, Stage
-from chasles.model.joints import Joint, Move
+from chasles.model.joints import SLEEVED, Joint, Move
 from chasles.model.mechanism import FRAME
 from chasles.model.plane import plane_of
+from chasles_app.canvas.gears import gear_parts
 from chasles_app.canvas.geometry import convex_hull
 from chasles_app.canvas.parts import Layer, Part, Port
 from chasles_app.canvas.symbols import Symbol
@@ -28,6 +29,11 @@ class Rig:
             symbol = Symbol(stage, index, towards, size, self.plane is not None)
             self.parts += symbol.parts
             for port in symbol.ports:
+                ports[port.body].append(port)
+        for mesh in stage.meshes:
+            parts, gear_ports = gear_parts(stage, mesh, size)
+            self.parts += parts
+            for port in gear_ports:
                 ports[port.body].append(port)
         at_joints = {name for joint in mechanism.joints for name in joint.point_names}
         self.free_points = [name for name in mechanism.point_owners if name not in at_joints]
@@ -61,8 +67,7 @@ class Rig:
     def _seat(self, joint: Joint, side: int) -> Array:
         """The middle of what a body has of a joint."""
         slides = any(freedom.move is Move.SLIDE for freedom in joint.freedoms)
-        sleeved = joint.kind in ("prismatic", "cylindrical", "helical")
-        if slides and side == (1 - joint.housing if sleeved else 0):
+        if slides and side == (1 - joint.housing if joint.kind in SLEEVED else 0):
             path = self.stage.travel(joint, side)
             middle: Array = (path.min(axis=0) + path.max(axis=0)) / 2
             return middle
@@ -76,7 +81,8 @@ class Rig:
             if other is not joint and body in other.bodies
         ]
         if body == FRAME:
-            return self._footing(others)
+            sliding = np.array(joint.axis) * self.size * (joint.kind in SLEEVED or not self.plane)
+            return self._footing([*others, sliding, -sliding])
         if not others:
             others = [
                 point - centre

@@ -76,6 +76,10 @@ class Brush:
         painter.setPen(self.medium)
         painter.drawPolyline(polygon(points))
 
+    def ticks(self, painter: QPainter, points: Sequence[Point], radius: float) -> None:
+        painter.setPen(self.thin)
+        painter.drawLines([line(a, b) for a, b in zip(points[::2], points[1::2], strict=True)])
+
     def web(self, painter: QPainter, points: Sequence[Point], radius: float) -> None:
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(self.wash)

@@ -27,6 +27,8 @@ class Sheet:
     labels: Labels
     captions: list[tuple[Label, Point, float, str, int]] = field(default_factory=list)
     """Written last, once all that they must avoid is known."""
+    keys: list[tuple[float, Label, str]] = field(default_factory=list)
+    """The scale of each kind of arrow: a length in pixels, what it stands for, its colour."""
 
     @property
     def mechanism(self) -> Mechanism:

@@ -59,15 +59,19 @@ class Symbol:
         self.joint = joint = stage.mechanism.joints[index]
         self.parts: list[Part] = []
         self.ports: list[Port] = []
-        sin, cos = np.sin(joint.turn), np.cos(joint.turn)
-        bases = np.eye(3), np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
         last_axis = joint.freedoms[-1].axis if joint.freedoms else joint.axis
 
         def half(side: int) -> Half:
-            axes = bases[side] @ joint.axis, bases[side] @ last_axis
+            axes = (joint.to_second(a) if side else np.array(a) for a in (joint.axis, last_axis))
+            axis, other = axes
             centre = np.array(joint.points[side])
             return Half(
-                joint.bodies[side], centre, *axes, towards[side], lambda: stage.travel(joint, side)
+                joint.bodies[side],
+                centre,
+                axis,
+                other,
+                towards[side],
+                lambda: stage.travel(joint, side),
             )
 
         self.first, self.second = halves = half(0), half(1)

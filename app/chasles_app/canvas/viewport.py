@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from chasles.drawing.dragging import Grab
 from chasles_app.canvas.camera import Camera
-from chasles_app.canvas.diagram import Diagram
+from chasles_app.canvas.diagram import Diagram, Highlight
 from chasles_app.document import Document
 from chasles_app.language import tr
 
@@ -17,7 +17,7 @@ class Viewport(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.diagram = Diagram(document.state, document.theme, document.input)
+        self.diagram = Diagram(document.state, document.curves, document.theme, document.input)
         self._camera: Camera | None = None
         self._steered = False
         """The user has zoomed or panned, so the view no longer fits itself."""
@@ -53,7 +53,7 @@ class Viewport(QWidget):
 
     def _show_state(self) -> None:
         document, sides = self.document, self.diagram.sides
-        self.diagram = Diagram(document.state, document.theme, document.input)
+        self.diagram = Diagram(document.state, document.curves, document.theme, document.input)
         self.diagram.sides = sides
         if self._camera and not self._steered:
             self._camera = self._camera.kept_or_fitted(self.diagram.cloud(self._camera))
@@ -67,7 +67,7 @@ class Viewport(QWidget):
         )
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        lit = frozenset(() if self.hovered is None else (self.hovered,))
+        lit = None if self.hovered is None else Highlight(frozenset([self.hovered]))
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(self.document.theme.paper))
             self.diagram.paint(painter, self.camera, self.document.input, lit)

@@ -3,6 +3,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from chasles.errors import ChaslesError
+from chasles.files.drives import speed_unit_in
 from chasles.results.curves import Curves
 from chasles_app.commands import options as chosen
 from chasles_app.launch import headless_application
@@ -32,6 +33,8 @@ def run(options: Namespace) -> int:
     from chasles_app.export.files import save_figure
     from chasles_app.state import State
 
-    figure = motion_figure(State(case, display), curves, start, options.content)
+    figure = motion_figure(
+        State(case, display, speed_unit_in(options.speed or "")), curves, start, options.content
+    )
     save_figure(figure, Path(options.output), chosen.chosen_size(options))
     return 0

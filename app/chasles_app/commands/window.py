@@ -18,6 +18,4 @@ def run(options: Namespace) -> int:
     window = MainWindow(Document(state, start))
     window.show()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never see Ctrl+C
-    status = application.exec()
-    window.dispose()
-    return status
+    return application.exec()

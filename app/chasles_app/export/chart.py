@@ -18,7 +18,9 @@ from chasles_app.theme import Theme, blend
 def paint_chart(
     painter: QPainter, area: QRectF, chart: Chart, theme: Theme, cursor: float | None = None
 ) -> None:
-    legends = [sum(bool(s.label) for s in panel.series) > 1 for panel in chart.panels]
+    legends = [
+        sum(bool(s.label) for s in panel.series) > 1 or panel.scale for panel in chart.panels
+    ]
     tops = [24 if legend else 12 for legend in legends]
     height = max((area.height() - 46 - sum(tops)) / max(len(tops), 1), 10)
     ticks = [panel.axis.ticks(height / 24) for panel in chart.panels]

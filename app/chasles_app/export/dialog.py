@@ -59,6 +59,8 @@ class ExportDialog(QDialog):
         self.destination.suggest(self._figure().file_stem)
         self._choose_content()
         self._choose_format()
+        self.save.setDefault(True)
+        self.destination.setFocus()
 
     def _create_controls(self) -> None:
         self.format, self.content = QComboBox(), QComboBox()
@@ -73,7 +75,9 @@ class ExportDialog(QDialog):
         self.pixels_high = spin_box(tr("Height in pixels"), *SIZE_LIMITS)
         self.french = QCheckBox(tr("For French Excel (semicolons, decimal commas)"))
         self.french.setChecked(decimal_mark() == ",")
-        self.everything = QCheckBox(tr("All columns, not only those plotted"))
+        self.everything = QCheckBox(
+            self.source.everything or tr("All columns, not only those plotted")
+        )
         self.si = QCheckBox(tr("SI units and radians"))
         self.destination = Destination()
         self.problem = Problem()
@@ -85,7 +89,6 @@ class ExportDialog(QDialog):
         self.copy = self.buttons.addButton(
             tr("Copy to clipboard"), QDialogButtonBox.ButtonRole.ActionRole
         )
-        self.save.setDefault(True)
         self.buttons.accepted.connect(self._export)
         self.buttons.rejected.connect(self.reject)
         self.copy.clicked.connect(self._copy)

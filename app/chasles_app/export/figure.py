@@ -15,6 +15,7 @@ from chasles_app.export.chart import paint_chart
 from chasles_app.language import quantity, tr, translated, with_unit
 from chasles_app.plots.chart import Chart
 from chasles_app.plots.motion_chart import Abscissa, motion_chart
+from chasles_app.plots.study_charts import Family
 from chasles_app.state import State
 from chasles_app.text import Label, column_label, plain, symbol
 from chasles_app.theme import LIGHT
@@ -99,7 +100,17 @@ def motion_figure(state: State, curves: Curves, value: float, content: str) -> F
     charts = (motion_chart(state, curves, LIGHT, value),) if content != "diagram" else ()
     diagram, cursor = None, None
     if content != "plots":
-        diagram, folded = Diagram(state, LIGHT, value), curves.fold(value)
+        diagram, folded = Diagram(state, curves, LIGHT, value), curves.fold(value)
         values.append(symbol(drive.variable) + f" = {quantity(folded, drive.dimension)}")
         cursor = float(Abscissa(curves, state.display.against_time).place(np.array([folded]))[0])
     return Figure(translated(state.mechanism.name), tuple(values), charts, diagram, value, cursor)
+
+
+def study_figure(family: Family) -> Figure:
+    mechanism, swept = family.state.mechanism, family.study.parameter
+    varying = (n for n, p in mechanism.parameters.items() if p.formula)
+    values = stated_values(family.state, (swept, mechanism.parameters[swept].adjusts, *varying))
+    title = tr(
+        "{name}: study of {parameter}", name=translated(mechanism.name), parameter=symbol(swept)
+    )
+    return Figure(title, tuple(values), (family.curve_chart(LIGHT), family.merit_chart(LIGHT)))

@@ -17,6 +17,8 @@ class Exportable:
     table: Callable[[bool, bool], list[TableColumn]]
     """From whether all columns are wanted, and whether in SI."""
     has_diagram: bool = True
+    everything: str = ""
+    """What the fuller table holds, if it is not all the columns."""
 
 
 def motion_export(document: Document) -> Exportable:

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPalette
 from PySide6.QtWidgets import (
     QComboBox,
+    QHBoxLayout,
     QLabel,
     QLayout,
     QLineEdit,
@@ -170,3 +171,17 @@ def clear(layout: QLayout) -> None:
             widget.deleteLater()
         elif inner := item.layout():
             clear(inner)
+
+
+def control_bar(*controls: tuple[str, QWidget]) -> QHBoxLayout:
+    """A row of controls, each after its label."""
+    bar = QHBoxLayout()
+    bar.setContentsMargins(8, 4, 6, 4)
+    bar.setSpacing(5)
+    for text, widget in controls:
+        if text:
+            bar.addSpacing(5 * bool(bar.count()))
+            bar.addWidget(labelled(text, widget))
+        bar.addWidget(widget)
+    bar.addStretch()
+    return bar

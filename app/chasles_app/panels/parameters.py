@@ -18,6 +18,7 @@ from chasles.model.mechanism import Parameter
 from chasles.model.units import SPEED_UNITS, usual_unit
 from chasles_app.document import Document
 from chasles_app.language import tr, translated, unit_symbol
+from chasles_app.panels.assembly import AssemblyPanel
 from chasles_app.panels.fields import (
     QuantityField,
     Slider,
@@ -28,6 +29,7 @@ from chasles_app.panels.fields import (
     labelled,
     note,
 )
+from chasles_app.panels.presets import PresetPanel
 from chasles_app.text import symbol
 
 
@@ -93,6 +95,7 @@ class ParameterPanel(QScrollArea):
         )
         self.speed_unit = combo(tr("The unit of the speed"))
         self.acceleration = QuantityField(document, tr("The input's constant acceleration"))
+        self.assembly, self.presets = AssemblyPanel(document), PresetPanel(document)
         self._rows_layout = QVBoxLayout()
         self._rows_layout.setSpacing(2)
         self._lay_out()
@@ -122,13 +125,17 @@ class ParameterPanel(QScrollArea):
         self.column.addSpacing(8)
         self.column.addWidget(self.parameters_heading)
         self.column.addLayout(self._rows_layout)
+        self.column.addSpacing(8)
+        self.column.addWidget(heading(tr("Assembly")))
+        self.column.addWidget(self.assembly)
+        self.column.addWidget(self.presets)
         self.column.addStretch()
         self.setWidget(content)
         self.setWidgetResizable(True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setMinimumWidth(260)
+        self.setMinimumWidth(270)
 
     def _rebuild(self) -> None:
         mechanism = self.document.mechanism

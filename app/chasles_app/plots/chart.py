@@ -66,6 +66,8 @@ class Series:
 class Panel:
     axis: Axis
     series: tuple[Series, ...]
+    scale: Axis | None = None
+    """What the colours of a family of curves stand for."""
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
+    QComboBox,
     QDialog,
     QDialogButtonBox,
     QHeaderView,
@@ -18,6 +19,7 @@ from chasles.model.names import canonical
 from chasles.model.plane import plane_of
 from chasles.model.units import Dimension, usual_unit
 from chasles_app.language import said, tr, translated
+from chasles_app.panels.fields import hinted
 
 
 def describe_column(mechanism: Mechanism, column: Column) -> str:
@@ -33,7 +35,7 @@ def describe_column(mechanism: Mechanism, column: Column) -> str:
             tr("point {point}, along {axis}", point=column.subject, axis="xyz"[column.key])
             + f": {what}"
         )
-    if column.source is Source.OUTPUT:
+    if column.source in (Source.OUTPUT, Source.DIFFERENCE):
         text = translated(mechanism.outputs[column.subject].description) or column.subject
         return text + f": {what}" * bool(column.order)
     return tr("time")
@@ -93,3 +95,30 @@ class ColumnPicker(QDialog):
     @property
     def chosen(self) -> list[str]:
         return [row.text(0) for row in self.tree.selectedItems() if not row.isHidden()]
+
+
+class ColumnBox(QComboBox):
+    """A drop-down choice of one column."""
+
+    def __init__(self, hint: str) -> None:
+        super().__init__()
+        hinted(self, hint)
+        self.setMaxVisibleItems(20)
+        self.setMinimumContentsLength(12)
+        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self._source: object = None
+
+    def offer(self, mechanism: Mechanism, default: str, *, keep: bool = True) -> None:
+        """`keep` leaves the user's choice, for as long as the mechanism is the same."""
+        if self._source is not mechanism.source:
+            self._source, keep = mechanism.source, False
+            self.clear()
+            self.addItems([column.name for column in useful_columns(mechanism)])
+        if not keep:
+            if self.findText(default) < 0:
+                self.addItem(default)
+            self.setCurrentText(default)
+
+    @property
+    def chosen(self) -> str:
+        return self.currentText()

@@ -54,7 +54,7 @@ def display_unit(state: State, column: Column, values: list[Array]) -> Unit:
 
 def motion_chart(state: State, curves: Curves, theme: Theme, value: float) -> Chart:
     abscissa = Abscissa(curves, state.display.against_time)
-    other = next_branch(curves.run, value) if state.display.ghost else None
+    other = next_branch(curves.run, value) if "ghost" in state.display.layers else None
     ghost = replace(curves, run=other) if other else None
     catalogue = columns_of(state.mechanism)
     panels = []

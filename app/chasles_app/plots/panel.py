@@ -5,12 +5,8 @@ from functools import partial
 import numpy as np
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QLabel,
     QMenu,
     QToolButton,
-    QVBoxLayout,
-    QWidget,
 )
 
 from chasles.files.display import MOST_PLOTS
@@ -18,17 +14,17 @@ from chasles.model.columns import columns_of
 from chasles.model.units import usual_unit
 from chasles_app.document import Document
 from chasles_app.language import tr
-from chasles_app.panels.fields import QuantityField, combo, hinted, labelled, spin_box
+from chasles_app.panels.fields import QuantityField, combo, control_bar, hinted, spin_box
+from chasles_app.panels.pages import Page
 from chasles_app.plots.column_picker import ColumnPicker
 from chasles_app.plots.motion_chart import Abscissa, motion_chart
 from chasles_app.plots.view import ChartView
 from chasles_app.text import column_label
 
 
-class PlotPanel(QWidget):
+class PlotPanel(Page):
     def __init__(self, document: Document) -> None:
-        super().__init__()
-        self.document = document
+        super().__init__(document)
         self.view = ChartView()
         self.view.setAccessibleName(tr("Plots"))
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -43,7 +39,6 @@ class PlotPanel(QWidget):
         self.columns.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.menu = QMenu(tr("&Curves"), self)
         self.columns.setMenu(self.menu)
-        self.turns_label = labelled(tr("Turns"), self.turns)
         self._lay_out()
 
         self.menu.aboutToShow.connect(self._fill_menu)
@@ -53,26 +48,16 @@ class PlotPanel(QWidget):
         self.step.emptied.connect(lambda: document.change_display(step=None))
         self.view.scrubbed.connect(self._scrub)
         self.view.customContextMenuRequested.connect(self._context_menu)
-        document.changed.connect(self._show_state)
-        document.moved.connect(self._show_pose)
 
     def _lay_out(self) -> None:
-        bar = QHBoxLayout()
-        bar.setContentsMargins(8, 4, 6, 4)
-        bar.setSpacing(5)
-        against, step = labelled(tr("Against"), self.against), labelled(tr("Step"), self.step)
-        for widget in (against, self.against, self.turns_label, self.turns, step, self.step):
-            bar.addSpacing(6 * isinstance(widget, QLabel) * (widget is not against))
-            bar.addWidget(widget)
-        bar.addStretch()
+        bar = control_bar(
+            (tr("Against"), self.against), (tr("Turns"), self.turns), (tr("Step"), self.step)
+        )
         bar.addWidget(self.columns)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addLayout(bar)
-        layout.addWidget(self.view, 1)
+        self.column.addLayout(bar)
+        self.column.addWidget(self.view, 1)
 
-    def _show_state(self) -> None:
+    def show_state(self) -> None:
         document, display = self.document, self.document.state.display
         run, curves = document.run, document.curves
         self.abscissa = Abscissa(curves, display.against_time)
@@ -80,19 +65,21 @@ class PlotPanel(QWidget):
         self.view.show_chart(chart, document.theme)
         self.against.setItemText(0, tr("angle") if run.rotary else tr("position"))
         self.against.setCurrentIndex(self.abscissa.is_time)
-        for widget in (self.turns, self.turns_label):
-            widget.setVisible(run.rotary and (run.reach.endless or run.reach.period is not None))
+        self.turns.setEnabled(run.reach.endless or run.reach.period is not None)
         self.turns.blockSignals(True)
         self.turns.setValue(round(abs(curves.window[1] - curves.window[0]) / run.lap))
         self.turns.blockSignals(False)
         dimension = run.mechanism.drive.dimension
         self.step.show_value(display.step, dimension, usual_unit(dimension))
 
-    def _show_pose(self) -> None:
+    def show_pose(self) -> None:
         document = self.document
         names = [name for plot in document.state.display.plots for name in plot]
         place = float(self.abscissa.place(np.array([document.curves.fold(document.input)]))[0])
         self.view.show_cursor(place, document.curves.readings(document.input, names))
+
+    def dispose(self) -> None:
+        self.view.dispose()
 
     def _scrub(self, place: float) -> None:
         self.document.jump(self.abscissa.input_at(place), quietly=True)

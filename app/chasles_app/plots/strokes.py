@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from chasles_app.language import unit_symbol
-from chasles_app.plots.chart import Chart, Panel, Series
+from chasles_app.language import number, unit_symbol
+from chasles_app.plots.chart import Axis, Chart, Panel, Series
 from chasles_app.text import plain
-from chasles_app.theme import Theme
+from chasles_app.theme import Theme, scale_colour
 
 TEXT_SIZE = 13
 POINT_SIZE = 4.0
@@ -33,6 +33,9 @@ def draw_legend(
     readings: Mapping[str, float],
 ) -> None:
     """One line above a panel. A series whose column has a reading (SI) shows it."""
+    if panel.scale:
+        _draw_scale(painter, panel.scale, theme, start, min(width, 330))
+        return
     entries = []
     for series in (series for series in panel.series if series.label):
         label, room = series.label, series.label.width(TEXT_SIZE)
@@ -60,6 +63,18 @@ def draw_legend(
         label.draw(painter, x + 26, 0, TEXT_SIZE)
         x += room
     painter.restore()
+
+
+def _draw_scale(painter: QPainter, scale: Axis, theme: Theme, start: QPointF, width: float) -> None:
+    painter.setPen(QColor(theme.ink))
+    first = scale.label + f" = {number(scale.span[0])}"
+    last = plain(f"{number(scale.span[1])} {unit_symbol(scale.unit)}")
+    left = first.draw(painter, start.x(), start.y(), TEXT_SIZE) + 8
+    length = start.x() + width - last.width(TEXT_SIZE) - 8 - left
+    last.draw(painter, left + length + 8, start.y(), TEXT_SIZE)
+    for step in range(40):
+        band = QRectF(left + length * step / 40, start.y() - 5, length / 40 + 0.8, 10)
+        painter.fillRect(band, QColor(scale_colour(step / 39, theme)))
 
 
 def draw_titles(

@@ -6,9 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from chasles.arrays import ORIGIN, Array, Vector, apply
+from chasles.arrays import ORIGIN, Array, Vector, apply, perpendiculars
 from chasles.kinematics.poses import Poses
-from chasles.model.joints import Joint
+from chasles.model.gears import Mesh, mesh_of
+from chasles.model.joints import SLEEVED, Joint
 from chasles.results.run import Run
 
 _SURVEY_SAMPLES = 73
@@ -54,18 +55,59 @@ class Stage:
         self.mechanism = run.mechanism
 
     @cached_property
-    def inputs(self) -> Array:
+    def fine_inputs(self) -> Array:
+        """For smooth traces, with a gap between two arcs."""
+        first, last = self.run.cycle()
+        turns = (
+            min(math.ceil(abs(last - first) / self.run.lap), 12) if self.run.reach.endless else 1
+        )
+        return self._inputs(180 * turns + 1)
+
+    def _inputs(self, count: int) -> Array:
         reach = self.run.reach
-        arcs = [self.run.cycle()]
-        arcs += [arc for arc in reach.arcs if math.isfinite(sum(arc)) and len(reach.arcs) > 1]
+        arcs = [arc for arc in reach.arcs if math.isfinite(sum(arc))] or [self.run.cycle()]
         # Closer together at the ends, where the parts move fastest for a step of the input.
-        shares = np.linspace(0, 1, _SURVEY_SAMPLES)
+        shares = np.linspace(0, 1, count)
         shares = shares if reach.endless else np.sin(shares * np.pi / 2) ** 2
-        return np.concatenate([first + (last - first) * shares for first, last in arcs])
+        return np.concatenate([[*(a + (b - a) * shares), np.nan] for a, b in arcs])[:-1]
+
+    @cached_property
+    def meshes(self) -> list[Mesh]:
+        meshes = (mesh_of(self.mechanism, coupling) for coupling in self.mechanism.couplings)
+        return [mesh for mesh in meshes if mesh]
+
+    @cached_property
+    def landmarks(self) -> list[tuple[int, Array]]:
+        """Points of bodies that a view must hold wherever they go."""
+        bodies = self.mechanism.bodies.values()
+        marks = [
+            (body.number, np.array(point)) for body in bodies for point in body.points.values()
+        ]
+        for joint in self.mechanism.joints:
+            if joint.housing == 0 and joint.kind in SLEEVED:  # the shaft sticks out of its sleeve
+                path = self.travel(joint, 1)
+                along = path @ joint.to_second(joint.axis)
+                marks += [(joint.bodies[1], path[row]) for row in (along.argmin(), along.argmax())]
+        for mesh in self.meshes:
+            for joint, body, radius in zip(mesh.joints, mesh.bodies, mesh.radii, strict=True):
+                centre = np.array(joint.points[joint.bodies.index(body)])
+                if math.isfinite(radius):
+                    rim = [
+                        sign * np.array(way)
+                        for way in perpendiculars(joint.axis)
+                        for sign in (1, -1)
+                    ]
+                    marks += [(body, centre + radius * way) for way in rim]
+                else:
+                    contact = self.placements.to_frame(mesh.carrier, mesh.pitch_point)
+                    marks += [
+                        (body, end) for end in self.placements.to_body(body, contact)[[0, -1]]
+                    ]
+        return marks
 
     @cached_property
     def placements(self) -> Placements:
-        placements = Placements.of(self.run.branch.poses(self.inputs))
+        placements = Placements.of(self.run.branch.poses(self._inputs(_SURVEY_SAMPLES)))
         here = np.nanmedian(placements.origins, axis=1, keepdims=True)
         spread = np.abs(placements.origins - here).max(axis=(0, 2))
         # A slider on its way to infinity must not shrink the picture to nothing.

@@ -3,14 +3,26 @@
 from collections.abc import Mapping
 
 from chasles.errors import ChaslesError
+from chasles.files.bodies import body_number
 from chasles.files.section import Section, as_text
 from chasles.model.columns import Column, column_named, output_columns
-from chasles.model.display import Display
+from chasles.model.display import LAYERS, MERITS, Display, Study
 from chasles.model.mechanism import Mechanism, Output
 from chasles.model.units import PURE
 
 MOST_OUTPUTS = 200
 MOST_PLOTS = 8
+DISPLAY_KEYS = (
+    "plots",
+    "against",
+    "turns",
+    "step",
+    "show",
+    "marks",
+    "traces",
+    "centrodes",
+    "study",
+)
 
 
 def read_outputs(section: Section, columns: dict[str, Column]) -> dict[str, Output]:
@@ -21,13 +33,15 @@ def read_outputs(section: Section, columns: dict[str, Column]) -> dict[str, Outp
     for name, key in section.named_keys().items():
         written = section.table[key]
         table = written if isinstance(written, Mapping) else {"value": written}
-        entry = Section(table, section.scope, (*section.place, key)).only("value", "description")
+        entry = Section(table, section.scope, (*section.place, key))
+        kind = "difference" if "difference" in entry else "value"
+        entry.only(kind, "description")
         with entry.blame():
             if name in columns or name in section.scope.values:
                 raise ChaslesError("The name '{name}' is used twice.", name=name)
             scope = section.scope.with_variables({n: c.dimension for n, c in columns.items()})
-            formula = scope.formula(entry.get("value"))
-        outputs[name] = Output(name, formula, entry.text("description", ""))
+            formula = scope.formula(entry.get(kind))
+        outputs[name] = Output(name, formula, entry.text("description", ""), kind == "difference")
         columns.update(output_columns(outputs[name], columns))
     return outputs
 
@@ -38,6 +52,11 @@ def read_display(
     """`base` gives what the section leaves out."""
     against = "time" if base.against_time else "input"
     marks, traces = mechanism.variable_index, mechanism.point_owners
+    layers = base.layers | ({"traces"} if "traces" in section else set())
+    centrodes = base.centrodes
+    if "centrodes" in section:
+        with section.blame("centrodes"):
+            centrodes = body_number(section.get("centrodes"), mechanism.bodies)
     return Display(
         plots=_plots(section, columns) if "plots" in section else base.plots,
         against_time=section.choice("against", ("input", "time"), against) == "time",
@@ -45,11 +64,25 @@ def read_display(
         step=section.positive("step", mechanism.drive.dimension, 0.0) or base.step,
         marks=section.choices("marks", marks) if "marks" in section else base.marks,
         traces=section.choices("traces", traces) if "traces" in section else base.traces,
-        ghost=section.flag("ghost", base.ghost),
+        layers=frozenset(section.choices("show", LAYERS)) if "show" in section else layers,
+        centrodes=centrodes,
+        study=_study(section.section("study"), mechanism, columns)
+        if "study" in section
+        else base.study,
     )
 
 
-DISPLAY_KEYS = ("plots", "against", "turns", "step", "marks", "traces", "ghost")
+def _study(section: Section, mechanism: Mechanism, columns: Mapping[str, Column]) -> Study:
+    section.only("parameter", "from", "to", "step", "column", "merits")
+    parameter = mechanism.parameters[section.choice("parameter", mechanism.parameters)]
+    return Study(
+        parameter.name,
+        section.quantity("from", parameter.dimension),
+        section.quantity("to", parameter.dimension),
+        section.positive("step", parameter.dimension),
+        section.choice("column", columns),
+        section.choices("merits", MERITS, 1, 2) if "merits" in section else ("peak",),
+    )
 
 
 def _plots(section: Section, columns: Mapping[str, Column]) -> tuple[tuple[str, ...], ...]:

@@ -9,7 +9,7 @@ from chasles.arrays import AXES, TURN, Vector, cross, norm, perpendiculars
 from chasles.errors import ChaslesError, suggestion
 from chasles.files.bodies import body_number
 from chasles.files.section import Section, as_text
-from chasles.model.joints import KINDS, Freedom, Joint, Move
+from chasles.model.joints import KINDS, SLEEVED, Freedom, Joint, Move
 from chasles.model.laws import Coupling, LinearLaw
 from chasles.model.mechanism import FRAME, Body
 from chasles.model.names import canonical, folded, valid_name
@@ -81,7 +81,7 @@ def _joint(section: Section, bodies: Mapping[int, Body]) -> Joint:
 
 def _housing(section: Section, kind: str, pair: tuple[int, int], bodies: Mapping[int, Body]) -> int:
     if "housing" not in section:
-        if kind in ("prismatic", "cylindrical", "helical"):
+        if kind in SLEEVED:
             return 1
         return int(kind in ("revolute", "spherical", "universal") and pair[1] == FRAME)
     with section.blame("housing"):

@@ -7,10 +7,12 @@ from typing import Any
 
 from chasles.errors import ChaslesError
 from chasles.files.bodies import read_bodies
+from chasles.files.couplings import read_couplings
 from chasles.files.display import DISPLAY_KEYS, default_display, read_display, read_outputs
 from chasles.files.drives import read_drives
 from chasles.files.joints import check_connected, point_owners, read_joints
 from chasles.files.parameters import read_parameters, resolve_overrides
+from chasles.files.presets import read_presets
 from chasles.files.section import Section, one_of
 from chasles.model.columns import basic_columns
 from chasles.model.formulas import Scope
@@ -18,7 +20,8 @@ from chasles.model.mechanism import Mechanism
 from chasles.model.units import LENGTH, PURE, Dimension
 
 FORMAT = 1
-_KEYS = "format name description parameters bodies joints drive assembly outputs display"
+_KEYS = "format name description parameters bodies joints couplings drive assembly outputs "
+_KEYS += "display presets"
 
 
 def read_mechanism(source: Mapping[str, Any], default_name: str = "") -> Mechanism:
@@ -50,6 +53,7 @@ def with_parameters(mechanism: Mechanism, changes: Mapping[str, object]) -> Mech
         parameters=parameters,
         outputs=original.outputs,
         display=original.display,
+        presets=original.presets,
         original=original,
     )
 
@@ -97,7 +101,7 @@ def _build(
         parameters=parameters,
         bodies=bodies,
         joints=tuple(joints),
-        couplings=(*threads, *further),
+        couplings=(*threads, *read_couplings(top, freedoms), *further),
         drive=drive,
         near=hints,
         point_owners=owners,
@@ -113,4 +117,5 @@ def _with_display(mechanism: Mechanism) -> Mechanism:
     outputs = read_outputs(top.section("outputs"), columns)
     section = top.section("display").only(*DISPLAY_KEYS)
     display = read_display(section, mechanism, columns, default_display(mechanism))
-    return replace(mechanism, outputs=outputs, display=display)
+    mechanism = replace(mechanism, outputs=outputs, display=display)
+    return replace(mechanism, presets=tuple(read_presets(top, mechanism, columns)))

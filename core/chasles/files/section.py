@@ -85,6 +85,12 @@ class Section:
             raise ChaslesError("Write true or false here.").at((*self.place, key))
         return value
 
+    def count(self, key: str, default: int) -> int:
+        value = self.get(key, default)
+        if type(value) is not int or value < 1:
+            raise ChaslesError("A whole number from 1 is needed here.").at((*self.place, key))
+        return value
+
     def choice(self, key: str, known: Collection[str], default: str | None = None) -> str:
         value = self.text(key, default)
         with self.blame(key):

@@ -32,7 +32,7 @@ class TableColumn:
 def csv_chunks(
     columns: Sequence[TableColumn], *, full_precision: bool = False, french: bool = False
 ) -> Iterator[str]:
-    """One header row, then the values; a gap is an empty cell.
+    """One header row, then the values; a gap is an empty cell, or `nan` at full precision.
 
     `french` gives what French Excel opens by double click: a byte-order mark, semicolons and
     decimal commas.
@@ -48,8 +48,9 @@ def csv_chunks(
         )
         block[~np.isfinite(block)] = np.nan
         text = "".join(row_format % tuple(row) for row in block.tolist())
-        # A row with one empty cell would read as no row at all.
-        text = text.replace("nan", '""' if len(columns) == 1 else "")
+        if french or not full_precision:
+            # A row with one empty cell would read as no row at all.
+            text = text.replace("nan", '""' if len(columns) == 1 else "")
         yield text.replace(".", ",") if french else text
 
 

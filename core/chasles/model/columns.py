@@ -21,6 +21,7 @@ class Source(Enum):
     BODY_ANGLE = "body angle"
     POINT = "point"
     OUTPUT = "output"
+    DIFFERENCE = "difference"
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +37,8 @@ class Column:
     """How many times it is differentiated with respect to time."""
     rate: str = ""
     """The column that is its time derivative, if there is one."""
+    on_request: bool = False
+    """It depends on the sampling, so it is left out of the list of all columns."""
 
     @property
     def symbol(self) -> tuple[str, str, int]:
@@ -94,13 +97,22 @@ def output_columns(output: Output, columns: Mapping[str, Column]) -> dict[str, C
     """The output's column, and as many derivatives as the columns in its formula allow."""
     added: dict[str, Column] = {}
     expression = output.formula.expression
+    if output.is_difference:
+        dimension = output.formula.dimension.per_second()
+        column = Column(
+            output.name, dimension, Source.DIFFERENCE, output.name, expression, on_request=True
+        )
+        return {output.name: column}
     for order, suffix in enumerate(SUFFIXES):
         used = [columns[name] for name in names_in(expression) if name in columns]
         rate = output.name + SUFFIXES[order + 1] if order < 2 else ""
         if rate in columns or not all(column.rate for column in used):
             rate = ""
         name, dimension = output.name + suffix, output.formula.dimension.per_second(order)
-        added[name] = Column(name, dimension, Source.OUTPUT, output.name, expression, order, rate)
+        sampled = any(column.on_request for column in used)
+        added[name] = Column(
+            name, dimension, Source.OUTPUT, output.name, expression, order, rate, sampled
+        )
         if not rate:
             break
         expression = derivative(

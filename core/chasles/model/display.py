@@ -1,6 +1,22 @@
 """What a file asks to be shown: plots and marks, and presets that set up a lesson in one click."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+
+LAYERS = ("names", "bases", "marks", "traces", "velocities", "accelerations", "centres", "ghost")
+MERITS = ("peak", "peak-to-peak", "rms", "hump", "size")
+
+
+@dataclass(frozen=True)
+class Study:
+    """A sweep of one parameter, from `first` to `last` included."""
+
+    parameter: str
+    first: float
+    last: float
+    step: float
+    column: str
+    merits: tuple[str, ...] = ("peak",)
 
 
 @dataclass(frozen=True)
@@ -12,7 +28,25 @@ class Display:
     """None for one cycle."""
     step: float | None = None
     """Between plotted samples, in the input's SI unit; None for a smooth curve."""
+    layers: frozenset[str] = frozenset(LAYERS[:3])
     marks: tuple[str, ...] = ()
     """The variables that are drawn on the diagram."""
     traces: tuple[str, ...] = ()
-    ghost: bool = False
+    """The points that leave a trace; all moving points if empty."""
+    centrodes: int | None = None
+    """The body whose centrodes are drawn."""
+    study: Study | None = None
+
+
+@dataclass(frozen=True)
+class Preset:
+    name: str
+    description: str
+    settings: Mapping[str, float]
+    display: Display
+    start: float
+    speed: float
+    speed_unit: str
+    branch: int
+    same_side: bool
+    runs_study: bool

@@ -1,9 +1,12 @@
 """Joints. Each kind is a short list of elementary freedoms, which give placement and twists."""
 
+import math
 from dataclasses import dataclass
 from enum import Enum
 
-from chasles.arrays import ORIGIN, Vector
+import numpy as np
+
+from chasles.arrays import ORIGIN, Array, Vector
 from chasles.errors import Message
 from chasles.model.units import ANGLE, LENGTH, Dimension
 
@@ -44,6 +47,12 @@ class Joint:
     housing: int
     """Which of its bodies, 0 or 1, is drawn as the outer half of the symbol."""
 
+    def to_second(self, direction: Vector) -> Array:
+        """A direction of the first body's basis in the second's, when the variables are zero."""
+        sin, cos = math.sin(self.turn), math.cos(self.turn)
+        x, y, z = direction
+        return np.array([cos * x + sin * y, cos * y - sin * x, z])
+
     @property
     def label(self) -> Message:
         return Message(
@@ -64,6 +73,9 @@ class Kind:
     synonyms: tuple[str, ...] = ()
     keys: tuple[str, ...] = ("axis",)
 
+
+SLEEVED = ("prismatic", "cylindrical", "helical")
+"""The kinds in which a shaft slides through a sleeve."""
 
 _BALL = "ball:z ball:y ball:x"
 KINDS = {

@@ -7,7 +7,7 @@ from functools import cached_property, wraps
 from typing import Any, TypeVar
 
 from chasles.arrays import Vector
-from chasles.model.display import Display
+from chasles.model.display import Display, Preset
 from chasles.model.formulas import Formula, Scope
 from chasles.model.joints import Freedom, Joint
 from chasles.model.laws import Coupling
@@ -58,6 +58,8 @@ class Output:
     name: str
     formula: Formula
     description: str = ""
+    is_difference: bool = False
+    """The formula's forward difference over time, from each sample to the next."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +80,7 @@ class Mechanism:
     """The file's tables, as read."""
     outputs: Mapping[str, Output] = field(default_factory=dict)
     display: Display = field(default_factory=Display)
+    presets: tuple[Preset, ...] = ()
     overrides: Mapping[str, float] = field(default_factory=dict)
     original: "Mechanism | None" = None
     """The same file without overrides. It numbers the branches, so they hold as values change."""

@@ -15,6 +15,7 @@ from chasles.model.display import Display
 from chasles.results.motion import Motion
 from chasles.results.run import Run, stepped
 from chasles.results.tables import without_noise
+from chasles.results.timing import Timing
 
 MOST_PLOTTED_SAMPLES = 50_000
 _MOST_SMOOTH_SAMPLES = 2880
@@ -55,16 +56,16 @@ class Curves:
             return stepped(first, last, self.step)
         step = self.run.usual_step(first, last)
         step *= math.ceil(abs(last - first) / step / _MOST_SMOOTH_SAMPLES - 1e-9)
-        inputs: Array = stepped(first, last, step, aligned=True)
+        inputs = stepped(first, last, step, aligned=True)
         if self.run.reach.endless:
-            return inputs
+            return np.asarray(inputs)
         # Closer together toward each limit, where a position goes as a square root.
         shares = np.array([0, 1, 4, 9, 16, 36, 64]) / 6400
         shares = np.concatenate([shares, 1 - shares, np.linspace(0, 1, 41)[1:-1]])
         extra = [low + (high - low) * shares for low, high in self.arcs]
         inputs = np.sort(np.concatenate([inputs, *extra, [sum(gap) / 2 for gap in self.gaps]]))
         inputs = inputs[np.append(True, np.diff(inputs) > 1e-9 * step)]
-        return inputs[:: 1 if first < last else -1]
+        return np.asarray(inputs[:: 1 if first < last else -1])
 
     @cached_property
     def motion(self) -> Motion:
@@ -91,6 +92,22 @@ class Curves:
             return value
         span = period * max(math.floor(abs(last - first) / period + 1e-9), 1)
         return first + (value - first) % math.copysign(span, last - first)
+
+    def timing_at(self, value: float) -> Timing:
+        """The input's motion as the plots have it, for a pose whole turns further on."""
+        return self.run.timing(self.window[0] + value - self.fold(value))
+
+    @property
+    def whole_arcs(self) -> list[Arc]:
+        """Each reachable arc once, where the window has it."""
+        reach, low = self.run.reach, min(self.window)
+        if reach.period is None:
+            return sorted(reach.arcs)
+        laps = (math.floor((sum(arc) / 2 - low) / reach.period) for arc in reach.arcs)
+        shifts = (lap * reach.period for lap in laps)
+        return sorted(
+            (a - shift, b - shift) for (a, b), shift in zip(reach.arcs, shifts, strict=True)
+        )
 
     def travel(self, value: float, seconds: float) -> float:
         """How far the input goes in that time. An accelerated motion plays its window in a loop."""

@@ -31,10 +31,10 @@ class Motion(Mapping[str, Array]):
         return f"<Motion of {self._poses.mechanism.name!r}: {len(self._poses.inputs)} samples>"
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._columns)
+        return (name for name, column in self._columns.items() if not column.on_request)
 
     def __len__(self) -> int:
-        return len(self._columns)
+        return sum(1 for _ in self)
 
     def __contains__(self, name: object) -> bool:
         return name in self._columns
@@ -69,6 +69,11 @@ class Motion(Mapping[str, Array]):
             return self._timing.times(poses.inputs)
         constants = poses.mechanism.scope.values
         values = evaluate(column.key, lambda n: constants[n] if n in constants else self[n])
+        if source is Source.DIFFERENCE:
+            with np.errstate(all="ignore"):
+                values = np.diff(values + 0 * self["t"], append=np.nan) / np.diff(
+                    self["t"], append=np.nan
+                )
         return np.where(np.isfinite(values), values, np.nan)
 
     def _timed(self, derivative: Any, order: int) -> Any:

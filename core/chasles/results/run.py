@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from chasles.arrays import TURN, Array
+from chasles.arrays import TURN, Array, round_below
 from chasles.errors import ChaslesError, Message
 from chasles.kinematics.branch import Branch, Crossing, input_unit
 from chasles.kinematics.branches import find_branch
@@ -70,9 +70,7 @@ class Run:
         """A degree; for a linear input, the round step that gives about 360 samples."""
         if self.rotary:
             return DEGREE
-        rough = (abs(last - first) or self.lap) / 360
-        decade = 10.0 ** math.floor(math.log10(rough))
-        return next(factor * decade for factor in (5, 2, 1) if factor * decade <= rough * 1.001)
+        return round_below((abs(last - first) or self.lap) / 360)
 
     def motion(self, inputs: Array, origin: float) -> Motion:
         """With gaps where the inputs are out of reach."""

@@ -30,13 +30,14 @@ def without_noise(run: Run, values: Array, dimension: Dimension) -> Array:
     return np.where(np.abs(values) < _NOISE * natural_scale(run, dimension), 0.0, values)
 
 
+def table_column(name: str, dimension: Dimension, values: Array, si: bool) -> TableColumn:
+    return TableColumn(name, si_unit(dimension) if si else usual_unit(dimension), values)
+
+
 def table_columns(run: Run, motion: Motion, names: Sequence[str], si: bool) -> list[TableColumn]:
     table = []
     for column in (column_named(columns_of(run.mechanism), name) for name in names):
         values = motion[column.name]
-        if si:
-            table.append(TableColumn(column.name, si_unit(column.dimension), values))
-        else:
-            values = without_noise(run, values, column.dimension)
-            table.append(TableColumn(column.name, usual_unit(column.dimension), values))
+        values = values if si else without_noise(run, values, column.dimension)
+        table.append(table_column(column.name, column.dimension, values, si))
     return table

@@ -95,8 +95,17 @@ def _regular_pose(closure: Closure) -> Array:
     regular = share > 0.3 * share.max()
     found = found[regular & (open_freedoms == open_freedoms[regular].min())]
     lead: Array = found[np.argmin(np.abs(found[:, closure.drive] - drive.start))]
+    if open_freedoms[regular].min() and not _can_leave(closure, lead):
+        raise cannot_move(closure.mechanism, closure.joints_in(np.ones(closure.equations)))
     best = _best_at(closure, lead[closure.drive], lead[None])
     return best[0] if best else lead
+
+
+def _can_leave(closure: Closure, configuration: Array) -> bool:
+    """A loop stretched to its full length has freedoms to first order only."""
+    guesses = np.array([configuration, configuration])
+    guesses[:, closure.drive] += np.array([1e-3, -1e-3]) * closure.units[closure.drive]
+    return len(closed(*settle(closure, guesses))) > 0
 
 
 def locking_joints(closure: Closure, configuration: Array) -> list[int]:

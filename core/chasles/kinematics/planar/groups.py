@@ -38,6 +38,12 @@ class Group:
         return self.middle.here - self.first.there, self.middle.there - self.last.there
 
     @property
+    def slide_offset(self) -> float:
+        """Where the middle link slides: how far apart the outer pins are, across the slide."""
+        arm_a, arm_b = self.arms
+        return ((arm_a - arm_b * self.middle.phasor) / self.middle.direction).imag
+
+    @property
     def solvable(self) -> bool:
         needed = {"RRR": self.arms, "RRP": self.arms[:1]}.get(self.pattern, ())
         return self.pattern in _SOLVERS and all(abs(arm) > 1e-9 * self.size for arm in needed)
@@ -122,8 +128,7 @@ def _pins_and_slider(group: Group, left: BodyMotion, right: BodyMotion, sign: An
 def _slide_between_pins(group: Group, left: BodyMotion, right: BodyMotion, sign: Any) -> Solved:
     start, end = left.point(group.first.here), right.point(group.last.here)
     gap = subtract(end, start)
-    arm_a, arm_b = group.arms
-    offset = ((arm_a - arm_b * group.middle.phasor) / group.middle.direction).imag
+    offset = group.slide_offset
     span = _square(gap.value)
     margin = (span - offset**2) * group.size**-2
     along, inverse = _root(margin, sign)

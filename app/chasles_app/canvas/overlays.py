@@ -1,0 +1,167 @@
+"""Paints what lies over and under the mechanism: traces, arrows, centres and the input's limits."""
+
+import math
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+from pyqtgraph import arrayToQPath
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
+
+from chasles.arrays import TURN, Array, round_below
+from chasles.drawing import overlays
+from chasles.drawing.stage import Placements, Stage
+from chasles.kinematics.poses import Poses
+from chasles.model.display import Display
+from chasles.model.mechanism import FRAME
+from chasles.model.units import LENGTH, Dimension
+from chasles.results.curves import Curves
+from chasles_app.canvas.camera import Camera
+from chasles_app.canvas.marks import angle_plane
+from chasles_app.canvas.shapes import draw_arrow, line, pen, polygon
+from chasles_app.canvas.sheet import Sheet
+from chasles_app.language import quantity
+from chasles_app.text import Label, subscripted, symbol
+from chasles_app.theme import blend, faded
+
+
+class Overlays:
+    def __init__(self, stage: Stage, display: Display, curves: Curves) -> None:
+        self.stage, self.display, self.curves = stage, display, curves
+        self.mechanism = stage.mechanism
+        self._paths: tuple[Camera, list[tuple[int, QPainterPath]]] | None = None
+        self._peaks: dict[int, float] = {}
+
+    @cached_property
+    def _poses(self) -> Poses:
+        return self.stage.run.branch.poses(self.stage.fine_inputs)
+
+    @cached_property
+    def _centrodes(self) -> tuple[Array, Array]:
+        return overlays.centrodes(self._poses, self.display.centrodes or FRAME)
+
+    def draw_under(self, painter: QPainter, sheet: Sheet) -> None:
+        if sheet.limited and "marks" in self.display.layers:
+            self._draw_limits(painter, sheet)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        if "traces" in self.display.layers:
+            for body, path in self._trace_paths(sheet.camera):
+                painter.setPen(QPen(blend(sheet.theme.body(body), sheet.theme.paper, 0.6), 1.0))
+                painter.drawPath(path)
+        if (body := self.display.centrodes or FRAME) and sheet.plane:
+            for carrier, points in zip((FRAME, body), self._centrodes, strict=True):
+                seen = points @ sheet.seen.rotation(carrier)[0].T + sheet.seen.to_frame(carrier)[0]
+                painter.setPen(pen(sheet.theme.body(carrier), 1.3))
+                painter.drawPath(_path(sheet.camera.pixels(seen)))
+
+    def _trace_paths(self, camera: Camera) -> list[tuple[int, QPainterPath]]:
+        if self._paths is None or self._paths[0] is not camera:
+            seen = camera.seen(Placements.of(self._poses))
+            names = self.display.traces or overlays.moving_points(self.mechanism)
+            points = [self.mechanism.point(name) for name in names]
+            self._paths = camera, [(p[0], _path(camera.pixels(seen.to_frame(*p)))) for p in points]
+        return self._paths[1]
+
+    def _draw_limits(self, painter: QPainter, sheet: Sheet) -> None:
+        """Shades where the input cannot go: sectors round a pivot, stretches along a slide."""
+        run, drive = self.stage.run, self.mechanism.drive
+        joint = self.mechanism.joint_of(drive.variable)
+        freedom = self.mechanism.freedoms[self.mechanism.variable_index[drive.variable]]
+        arcs = sorted(run.reach.arcs)
+        gaps = [(a[1], b[0]) for a, b in pairwise(arcs)]
+        shade = faded(sheet.theme.muted, 0.2)
+        if not run.rotary:
+            stub = 7 * sheet.size / sheet.camera.scale
+            gaps += [(arcs[0][0] - stub, arcs[0][0]), (arcs[-1][1], arcs[-1][1] + stub)]
+            painter.setPen(
+                QPen(shade, 2.6 * sheet.size, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
+            )
+            for gap in filter(lambda gap: math.isfinite(sum(gap)), gaps):
+                ends = (np.array(joint.points[0]) + at * np.array(freedom.axis) for at in gap)
+                painter.drawLine(line(*(sheet.at(joint.bodies[0], end) for end in ends)))
+            return
+        if not arcs[-1][1] - arcs[0][0] < TURN - 1e-9:
+            return
+        centre, across, normal, radius = angle_plane(sheet, joint, freedom, along_arm=True)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(shade)
+        for low, high in [*gaps, (arcs[-1][1], arcs[0][0] + TURN)]:
+            angles = np.linspace(low, high, 40)[:, None]
+            rim = centre + radius * (np.cos(angles) * across + np.sin(angles) * normal)
+            painter.drawPolygon(polygon(sheet.camera.pixels(np.vstack([centre, rim])).tolist()))
+
+    def draw_over(self, painter: QPainter, sheet: Sheet, value: float) -> None:
+        if "centres" in self.display.layers and sheet.plane:
+            self._draw_centres(painter, sheet)
+        for order, layer in enumerate(("velocities", "accelerations"), 1):
+            if layer in self.display.layers:
+                self._draw_arrows(painter, sheet, order, value)
+
+    def _draw_centres(self, painter: QPainter, sheet: Sheet) -> None:
+        for body, reference in overlays.centre_pairs(self.mechanism):
+            x, y, _ = sheet.at(FRAME, overlays.instant_centres(sheet.poses, body, reference)[0])
+            if sheet.labels.shows((x, y)):
+                colour = sheet.theme.body(body)
+                painter.setPen(pen(colour, 1.4))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.drawEllipse(QPointF(x, y), 3.5, 3.5)
+                painter.drawLines([line((x - 8, y), (x + 8, y)), line((x, y - 8), (x, y + 8))])
+                sheet.caption(subscripted("I", f"{body}{reference}"), (x, y), 8, colour)
+
+    def _draw_arrows(self, painter: QPainter, sheet: Sheet, order: int, value: float) -> None:
+        timing = self.curves.timing_at(value)
+        if order not in self._peaks:
+            whole = self.stage.run.timing(self.curves.window[0])
+            self._peaks[order] = overlays.typical_peak(
+                overlays.point_vectors(self._poses, whole, order)
+            )
+        vectors = overlays.point_vectors(sheet.poses, timing, order)[:, 0]
+        names, letter = overlays.moving_points(self.mechanism), " Va"[order]
+        arrows = [
+            (sheet.at(*self.mechanism.point(name)), vector, subscripted(letter, name))
+            for name, vector in zip(names, vectors, strict=True)
+        ]
+        colour = sheet.theme.arrows[order - 1]
+        draw_vectors(
+            painter,
+            sheet,
+            arrows,
+            self._peaks[order],
+            LENGTH.per_second(order),
+            symbol(letter),
+            colour,
+        )
+
+
+def draw_vectors(
+    painter: QPainter,
+    sheet: Sheet,
+    arrows: list[tuple[list[float], Array, Label]],
+    peak: float,
+    dimension: Dimension,
+    name: Label,
+    colour: str,
+) -> None:
+    """Arrows from pixels, by vectors of the frame's basis, with their scale in the corner."""
+    if not peak > 0:
+        return
+    scale = 0.17 * min(sheet.camera.width, sheet.camera.height) / peak
+    basis = sheet.seen.rotation(FRAME)[0]
+    for start, vector, label in arrows:
+        dx, dy, _ = basis @ vector * scale
+        if 3 < math.hypot(dx, dy) < 1e4:
+            end = start[0] + dx, start[1] - dy
+            draw_arrow(painter, start, end, QColor(colour), 2.0)
+            sheet.labels.block_line(start, end)
+            sheet.caption(label, end, 3, colour, -1)
+    step = round_below(70 / scale)
+    sheet.keys.append((step * scale, name + f"  {quantity(step, dimension)}", colour))
+
+
+def _path(pixels: Array) -> QPainterPath:
+    x, y = np.where(np.abs(pixels[:, :2]) < 2e4, pixels[:, :2], np.nan).T
+    path: QPainterPath = (
+        arrayToQPath(x, y, connect="finite") if np.isfinite(x + y).any() else QPainterPath()
+    )
+    return path

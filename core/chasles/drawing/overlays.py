@@ -1,0 +1,67 @@
+"""What can be laid over a diagram: point velocities and accelerations, and instant centres."""
+
+from itertools import combinations
+
+import numpy as np
+
+from chasles.arrays import ORIGIN, Array, cross, dot, norm
+from chasles.drawing.stage import Placements
+from chasles.kinematics.branch import input_unit
+from chasles.kinematics.poses import Poses
+from chasles.model.mechanism import FRAME, Mechanism
+from chasles.results.motion import Motion
+from chasles.results.timing import Timing
+
+# Further off than this many sizes, a centre is at infinity: the body translates.
+_FAR = 200
+
+
+def moving_points(mechanism: Mechanism) -> list[str]:
+    return [name for name, body in mechanism.point_owners.items() if body != FRAME]
+
+
+def point_vectors(poses: Poses, timing: Timing, order: int) -> Array:
+    """(point, sample, 3): the velocity (order 1) or acceleration (2) of each moving point."""
+    motion, prefix = Motion(poses, timing), " va"[order]
+    names = moving_points(poses.mechanism)
+    return np.array([[motion[f"{n}_{prefix}{a}"] for a in "xyz"] for n in names]).swapaxes(1, 2)
+
+
+def typical_peak(vectors: Array) -> float:
+    """The length to scale arrows by. It ignores the few samples that run away near a limit."""
+    lengths = np.nan_to_num(norm(vectors)).max(axis=0, initial=0)
+    return float(min(lengths.max(), 2 * np.quantile(lengths, 0.7))) or float(lengths.max())
+
+
+def instant_centres(poses: Poses, body: int, reference: int = FRAME) -> Array:
+    """(sample, 3), in the frame of a planar mechanism. NaN where the body does not turn."""
+    mechanism = poses.mechanism
+    place, velocity, _ = poses.point(body, ORIGIN)
+    other, other_velocity, _ = poses.point(reference, ORIGIN)
+    spin, other_spin = poses.spin(body)[0], poses.spin(reference)[0]
+    velocity = velocity - other_velocity - cross(other_spin, place - other)
+    spin = spin - other_spin
+    square = dot(spin, spin)
+    turning = (square * input_unit(mechanism) ** 2 > 1e-16) & (
+        square * (_FAR * mechanism.size) ** 2 > dot(velocity, velocity)
+    )
+    centres: Array = place + cross(spin, velocity) / np.where(turning, square, np.nan)[:, None]
+    return centres
+
+
+def centre_pairs(mechanism: Mechanism) -> list[tuple[int, int]]:
+    """Each body and the frame; in a four-body loop also the pair that no joint links."""
+    pairs = [(body, FRAME) for body in mechanism.bodies if body != FRAME]
+    if len(mechanism.bodies) == 4:
+        linked = {frozenset(joint.bodies) for joint in mechanism.joints}
+        moving = combinations([body for body, _ in pairs], 2)
+        pairs += [(b, a) for a, b in moving if frozenset((a, b)) not in linked]
+    return pairs
+
+
+def centrodes(poses: Poses, body: int) -> tuple[Array, Array]:
+    """The instant centre's path in the frame and in the body, with gaps at infinity."""
+    fixed = instant_centres(poses, body)
+    spin = poses.spin(body)[0]
+    fixed[1:][dot(spin[1:], spin[:-1]) < 0] = np.nan
+    return fixed, Placements.of(poses).to_body(body, fixed)

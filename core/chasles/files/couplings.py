@@ -1,0 +1,34 @@
+"""Reads `[[couplings]]`: gears, and racks with their pinions."""
+
+from collections.abc import Mapping
+
+from chasles.errors import ChaslesError
+from chasles.files.section import Section
+from chasles.model.joints import Freedom, Move
+from chasles.model.laws import Coupling, LinearLaw
+from chasles.model.names import folded
+from chasles.model.units import LENGTH, PURE
+
+_KINDS = {"gear": "gear", "engrenage": "gear", "rack": "rack", "cremaillere": "rack"}
+
+
+def read_couplings(top: Section, freedoms: Mapping[str, Freedom]) -> list[Coupling]:
+    return [_coupling(section, freedoms) for section in top.sections("couplings")]
+
+
+def _coupling(section: Section, freedoms: Mapping[str, Freedom]) -> Coupling:
+    kind = _KINDS.get(folded(section.text("kind"))) or _KINDS[section.choice("kind", _KINDS)]
+    factor = "ratio" if kind == "gear" else "radius"
+    section.only("kind", "variables", factor, "phase")
+    leader, follower = section.choices("variables", freedoms, 2)
+    moves = freedoms[leader].move, freedoms[follower].move
+    with section.blame("variables"):
+        if kind == "gear" and (moves != (Move.TURN, Move.TURN) or leader == follower):
+            raise ChaslesError("A gear couples the angles of two different joints.")
+        if kind == "rack" and moves != (Move.TURN, Move.SLIDE):
+            raise ChaslesError("A rack couples an angle, given first, and a slide.")
+    ratio = section.quantity(factor, PURE if kind == "gear" else LENGTH)
+    if ratio == 0:
+        raise ChaslesError("This cannot be zero.").at((*section.place, factor))
+    phase = section.quantity("phase", freedoms[follower].dimension, 0.0)
+    return Coupling(kind, leader, follower, LinearLaw(ratio, phase))

@@ -1,0 +1,1 @@
+"""What is learnt from a whole motion, or from a family of them."""

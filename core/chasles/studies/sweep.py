@@ -1,0 +1,113 @@
+"""A parameter swept over a range: a family of runs, and a figure of merit for each."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from chasles.arrays import Array, norm
+from chasles.errors import ChaslesError, Message
+from chasles.files.reader import with_parameters
+from chasles.files.table import TableColumn
+from chasles.model.columns import columns_of
+from chasles.model.display import Study
+from chasles.model.units import LENGTH, PURE, Dimension, format_quantity
+from chasles.results.run import Run, stepped
+from chasles.results.tables import table_column
+from chasles.studies.extremes import Profile
+
+MOST_VALUES = 2000
+MERIT_TITLES = {
+    "peak": Message("Peak"),
+    "peak-to-peak": Message("Peak to peak"),
+    "rms": Message("RMS"),
+    "hump": Message("Hump height"),
+    "size": Message("Overall size"),
+}
+
+
+@dataclass(frozen=True)
+class Member:
+    """One value of the parameter. It has a run, or else the reason why not."""
+
+    value: float
+    run: Run | None = None
+    problem: ChaslesError | None = None
+
+
+def sweep_values(study: Study) -> Array:
+    if study.step and abs((study.last - study.first) / study.step) > MOST_VALUES:
+        raise ChaslesError("A sweep may have {limit} values at most.", limit=MOST_VALUES)
+    # Rounded, so that 0.1 + 9 × 0.1 is the singular 1 that was meant.
+    return np.array([float(f"{v:.14g}") for v in stepped(study.first, study.last, study.step)])
+
+
+def sweep(run: Run, study: Study) -> Iterator[Member]:
+    for value in sweep_values(study).tolist():
+        try:
+            member = replace(
+                run, mechanism=with_parameters(run.mechanism, {study.parameter: value})
+            )
+            _ = member.reach
+        except ChaslesError as error:
+            dimension = run.mechanism.parameters[study.parameter].dimension
+            yield Member(
+                value, None, error.about(f"{study.parameter} = {format_quantity(value, dimension)}")
+            )
+        else:
+            yield Member(value, member)
+
+
+def merit_dimension(run: Run, column: str, merit: str) -> Dimension:
+    return {"hump": PURE, "size": LENGTH}.get(merit, columns_of(run.mechanism)[column].dimension)
+
+
+def merits(run: Run, column: str, names: tuple[str, ...]) -> list[float]:
+    """NaN for a figure that has no finite value."""
+    profile = Profile(run, column)
+    figures = {
+        "peak": lambda: profile.peak,
+        "peak-to-peak": lambda: profile.stroke,
+        "rms": lambda: profile.rms,
+        "hump": lambda: profile.hump,
+        "size": lambda: overall_size(run),
+    }
+    return [value if math.isfinite(value := figures[name]()) else math.nan for name in names]
+
+
+def overall_size(run: Run) -> float:
+    """How far from the input's joint any point gets."""
+    mechanism = run.mechanism
+    joint = mechanism.joint_of(mechanism.drive.variable)
+    first, last = run.cycle()
+    poses = run.branch.poses(np.linspace(first, last, 721))
+    centre = poses.point(joint.bodies[0], joint.points[0]).value
+    places = (poses.point(*mechanism.point(name)).value for name in mechanism.point_owners)
+    return max(float(np.nanmax(norm(place - centre))) for place in places)
+
+
+def merit_table(
+    run: Run, study: Study, values: list[float], figures: list[list[float]], si: bool
+) -> list[TableColumn]:
+    dimension = run.mechanism.parameters[study.parameter].dimension
+    table = [table_column(study.parameter, dimension, np.array(values), si)]
+    for index, merit in enumerate(study.merits):
+        column = np.array([row[index] for row in figures])
+        table.append(table_column(merit, merit_dimension(run, study.column, merit), column, si))
+    return table
+
+
+def curve_table(
+    run: Run, study: Study, curves: list[tuple[float, Array, Array]], si: bool
+) -> list[TableColumn]:
+    """From each member's value, inputs and column: one block of rows after another."""
+    mechanism = run.mechanism
+    names = study.parameter, mechanism.drive.variable, study.column
+    dimensions = (
+        mechanism.parameters[study.parameter].dimension,
+        mechanism.drive.dimension,
+        columns_of(mechanism)[study.column].dimension,
+    )
+    rows = np.hstack([np.zeros((3, 0)), *(np.broadcast_arrays(*curve) for curve in curves)])
+    return [table_column(*parts, si) for parts in zip(names, dimensions, rows, strict=True)]

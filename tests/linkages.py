@@ -1,0 +1,66 @@
+"""Random mechanisms. Each is drawn in one pose, in which all its variables are zero."""
+
+import numpy as np
+
+from chasles.results.run import Run
+from support import joint, tables
+
+PATTERNS = ("RRR", "RRP", "RPR", "PRP", "RPP", "PRR", "slot", "weld")
+
+
+class Drawing:
+    def __init__(self, seed):
+        self.random = np.random.default_rng(seed)
+        self.bodies, self.joints, self.near = [{}], [], {}
+
+    def body(self):
+        self.bodies.append({})
+        return len(self.bodies) - 1
+
+    def join(self, kind, first, second, place, **keys):
+        if self.random.random() < 0.5 and self.joints:
+            first, second = second, first
+        name = f"J{len(self.joints)}"
+        names = [name, name] if kind in ("revolute", "spherical", "fixed") else [name, name + "b"]
+        for body, point in zip((first, second), names, strict=True):
+            self.bodies[body][point] = self.near[point] = place.tolist()
+        self.joints.append(joint(kind, first, second, names, **keys))
+
+    def tables(self):
+        return tables(self.bodies, self.joints, near=self.near)
+
+
+def random_planar(seed):
+    drawing = Drawing(seed)
+    random = drawing.random
+    drawing.join("revolute", 0, drawing.body(), random.uniform(-50, 50, 2))
+    for _ in range(random.integers(1, 4)):
+        pattern, count = random.choice(PATTERNS), len(drawing.bodies)
+        left, right = count - 1, int(random.integers(count - 1))
+        # Corners of a fat triangle, and slides well apart: the drawn pose is far from singular.
+        turn = random.uniform(0, 2 * np.pi) + np.array([0, 2.1, 4.2]) + random.uniform(-0.2, 0.2, 3)
+        rays = np.column_stack([np.cos(turn), np.sin(turn)])
+        places = random.uniform(-40, 40, 2) + rays * random.uniform(50, 70, (3, 1))
+        slides = (rays[1] - rays[2], rays[0] - rays[2], rays[0] - rays[1])
+        if pattern == "weld":
+            drawing.join("fixed", left, drawing.body(), places[0])
+        elif pattern == "slot":
+            drawing.join("revolute", right, lever := drawing.body(), places[0])
+            drawing.join("pin-slot", lever, left, places[2], axis=slides[1].tolist())
+        else:
+            first, second = drawing.body(), drawing.body()
+            pairs = (left, first), (first, second), (second, right)
+            for letter, pair, place, slide in zip(pattern, pairs, places, slides, strict=True):
+                kind, axis = (
+                    ("revolute", str(random.choice(["z", "-z"])))
+                    if letter == "R"
+                    else ("prismatic", slide.tolist())
+                )
+                drawing.join(kind, *pair, place, axis=axis)
+    return drawing.tables()
+
+
+def inner_inputs(mechanism, count=9):
+    """Clear of the limits."""
+    first, last = Run.of(mechanism).cycle()
+    return first + (last - first) * np.linspace(0.1, 0.9, count)
