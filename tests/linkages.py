@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from chasles.model.joints import KINDS
 from chasles.results.run import Run
 from support import joint, tables
 
@@ -64,3 +65,26 @@ def inner_inputs(mechanism, count=9):
     """Clear of the limits."""
     first, last = Run.of(mechanism).cycle()
     return first + (last - first) * np.linspace(0.1, 0.9, count)
+
+
+FREEDOMS = {"fixed": 0, "revolute": 1, "prismatic": 1, "helical": 1, "cylindrical": 2}
+FREEDOMS |= {"universal": 2, "pin-slot": 2, "spherical": 3, "planar": 3, "sphere-cylinder": 4}
+FREEDOMS |= {"cylinder-plane": 4, "sphere-plane": 5}
+
+
+def random_spatial(seed, kind=None):
+    """One loop with seven freedoms, so one input and no redundancy, with a joint of `kind`."""
+    drawing = Drawing(seed)
+    random = drawing.random
+    kinds = [kind or str(random.choice(list(FREEDOMS)))]
+    while (left := 6 - sum(map(FREEDOMS.get, kinds))) > 0:
+        kinds.append(str(random.choice(["revolute", "revolute", "universal"][: left + 1])))
+    kinds = ["revolute", *map(str, random.permutation(kinds))]
+    for index, chosen in enumerate(kinds):
+        axes = np.linalg.qr(random.normal(size=(3, 3)))[0].tolist()
+        keys = {"axis": axes[0]} if chosen != "fixed" else {}
+        keys |= {"second_axis": axes[1]} if "second_axis" in KINDS[chosen].keys else {}
+        keys |= {"pitch": 40} if chosen == "helical" else {}
+        following = drawing.body() if index + 1 < len(kinds) else 0
+        drawing.join(chosen, index, following, random.uniform(-60, 60, 3), **keys)
+    return drawing.tables()

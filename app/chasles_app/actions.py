@@ -127,6 +127,8 @@ class Actions(QObject):
         self.add(menu, tr("Zoom &in"), partial(window.canvas.zoom, 1.25), "Ctrl++", "Ctrl+=")
         self.add(menu, tr("Zoom &out"), partial(window.canvas.zoom, 0.8), "Ctrl+-")
         menu.addSeparator()
+        self.switch(menu, tr("T&wo views"), window.canvas.has_two, window.canvas.show_two, "W")
+        menu.addSeparator()
         self.layer(menu, "names", tr("&Names and numbers"), "N")
         self.layer(menu, "bases", tr("&Bases"))
         self.layer(menu, "marks", tr("Variables and &limits"))

@@ -14,6 +14,7 @@ from chasles.model.display import Preset
 from chasles.model.mechanism import Mechanism
 from chasles.results.curves import Curves, next_branch
 from chasles.results.run import Run
+from chasles_app.canvas.camera import USUAL_ORBIT
 from chasles_app.language import quantity, said, tr
 from chasles_app.state import State
 from chasles_app.text import symbol
@@ -38,6 +39,8 @@ class Document(QObject):
         """It goes on counting from turn to turn."""
         self.curves = Curves.of(state.run, state.display, value)
         self.theme = LIGHT
+        self.orbit = USUAL_ORBIT
+        """The direction of the perspective view."""
 
     @property
     def run(self) -> Run:
@@ -52,7 +55,7 @@ class Document(QObject):
         state = State.of(open_mechanism(name_or_path))
         value = state.run.reach.nearest(state.mechanism.drive.start)
         self.curves = Curves.of(state.run, state.display, value)
-        self.state, self.input = state, value
+        self.state, self.input, self.orbit = state, value, USUAL_ORBIT
         self.handled.emit()
         self.opened.emit()
         self._announce()

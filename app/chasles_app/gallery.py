@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from chasles.files.library import built_in_names, mechanism_text, open_mechanism, parse_tables
 from chasles.results.curves import Curves
-from chasles_app.canvas.diagram import Diagram
+from chasles_app.canvas.unrolled import diagram_for
 from chasles_app.language import tr, translated
 from chasles_app.panels.fields import note
 from chasles_app.state import State
@@ -30,8 +30,13 @@ def thumbnail(name: str, theme: Theme, ratio: float) -> QPixmap:
     state = State.of(open_mechanism(name))
     state = replace(state, display=replace(state.display, layers=state.display.layers & {"traces"}))
     start = state.mechanism.drive.start
-    diagram = Diagram(
-        state, Curves.of(state.run, state.display, start), theme, start, has_keys=False
+    diagram = diagram_for(
+        state,
+        Curves.of(state.run, state.display, start),
+        theme,
+        start,
+        state.display.views[0],
+        has_keys=False,
     )
     pixmap = QPixmap(_THUMBNAIL * ratio)
     pixmap.setDevicePixelRatio(ratio)

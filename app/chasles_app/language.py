@@ -41,7 +41,9 @@ def decimal_mark() -> str:
 
 
 def unit_symbol(unit: Unit) -> str:
-    return tr("rpm") if unit.name == "rpm" else unit.symbol
+    if unit.name in ("rpm", "turn"):
+        return tr("rpm") if unit.name == "rpm" else tr("turns")
+    return unit.symbol
 
 
 def with_unit(value: float, unit: Unit, form: str = ".5g") -> str:

@@ -10,7 +10,7 @@ from chasles.errors import ChaslesError
 from chasles.model.display import Preset
 from chasles_app import help as help_windows
 from chasles_app.actions import Actions
-from chasles_app.canvas.viewport import Viewport
+from chasles_app.canvas.views import Canvas
 from chasles_app.document import Document
 from chasles_app.export.dialog import ExportDialog, copy_figure
 from chasles_app.gallery import Gallery
@@ -37,7 +37,7 @@ class MainWindow(QMainWindow):
         apply_palette(document.theme)
         self.player = Player(document, self)
         self.parameters = ParameterPanel(document)
-        self.canvas = Viewport(document)
+        self.canvas = Canvas(document)
         self.plots = PlotPanel(document)
         self.pages = Pages()
         self.pages.offer("plots", tr("Plots"), lambda: self.plots)

@@ -38,7 +38,7 @@ def test_an_unreachable_pose_moves_to_the_nearest_and_says_so(window):
 
 def test_dragging_stops_at_a_limit_and_playback_rocks(window):
     type_in(window.parameters.rows["r"].field, "0.5")
-    canvas, clock = window.canvas, Clock(window.player)
+    canvas, clock = window.canvas.first, Clock(window.player)
     drag(
         canvas,
         [
@@ -122,9 +122,9 @@ def test_the_analysis_of_a_four_bar(open_window):
 
 @pytest.mark.parametrize("key", "TVAIN")
 def test_each_overlay_switches(window, key):
-    before = pixels_of(window.canvas)
+    before = pixels_of(window.canvas.first)
     press(window, key)
-    assert (pixels_of(window.canvas) != before).any()
+    assert (pixels_of(window.canvas.first) != before).any()
     press(window, key)
     assert window.document.state.display == window.document.mechanism.display
 
@@ -145,7 +145,7 @@ def test_every_built_in_and_preset_shows_on_every_page(window, name):
     for key in "VAIG":
         press(window, key)
     for button in window.parameters.presets.buttons[::-1]:
-        assert len(np.unique(pixels_of(window.canvas)[..., 0])) > 50
+        assert len(np.unique(pixels_of(window.canvas.first)[..., 0])) > 50
         click(button)
         assert not window.notice.isVisible()
     for page in window.pages.titles:

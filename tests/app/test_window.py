@@ -22,12 +22,12 @@ from support import assert_close
 
 
 def test_space_plays_on_the_real_clock_and_the_view_stays_still(qtbot, window):
-    camera, start = window.canvas.camera, window.document.input
+    camera, start = window.canvas.first.camera, window.document.input
     press(window, "Space")
     qtbot.waitUntil(lambda: window.document.input > start + 0.05)
     press(window, "Space")
     assert not window.player.playing
-    assert window.canvas.camera is camera
+    assert window.canvas.first.camera is camera
 
 
 @pytest.mark.parametrize("frames", [1, 60])
@@ -55,7 +55,7 @@ def test_3000_rpm_plays_in_slow_motion_while_the_plots_stay_true(window):
 def test_a_drag_takes_over_from_playback(window):
     Clock(window.player)
     press(window, "Space")
-    drag_through(window.canvas, 1, (0.05, 0, 0), [1.5])
+    drag_through(window.canvas.first, 1, (0.05, 0, 0), [1.5])
     assert not window.player.playing
     assert window.document.input == pytest.approx(1.5, abs=0.02)
 
@@ -81,11 +81,11 @@ def test_b_flips_the_branch_and_keeps_the_angle(window):
 
 
 def test_the_ghost_shows_the_other_branch_on_canvas_and_plots(window):
-    before = pixels_of(window.canvas)
+    before = pixels_of(window.canvas.first)
     press(window, "G")
     own, ghost = window.plots.view.chart.panels[0].series
     assert_close(own.y + ghost.y, 100 * np.sin(np.radians(own.x)))
-    assert (pixels_of(window.canvas) != before).any()
+    assert (pixels_of(window.canvas.first) != before).any()
 
 
 def test_curves_follow_a_slider_while_it_is_held(window):
@@ -133,7 +133,7 @@ def test_the_theme_and_the_layout_are_remembered(open_window):
     sizes = first.splitter.sizes()
     first.close()
     second = open_window()
-    assert pixels_of(second.canvas)[5, 5, :3].max() < 60
+    assert pixels_of(second.canvas.first)[5, 5, :3].max() < 60
     assert second.splitter.sizes()[0] == sizes[0]
 
 

@@ -4,11 +4,23 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from chasles.arrays import Array
+from chasles.arrays import Array, cross
 from chasles.drawing.stage import Placements
 from chasles.model.mechanism import FRAME
 
 _ZOOM_LIMITS = (0.05, 200.0)
+_PLANES = {"xy": (0, 1), "xz": (0, 2), "yz": (1, 2)}
+USUAL_ORBIT = (-1.0, 0.42)
+"""The eye's azimuth from x, and its elevation."""
+
+
+def view_basis(plane: str, orbit: tuple[float, float] = USUAL_ORBIT) -> Array:
+    if plane in _PLANES:
+        right, up = np.eye(3)[list(_PLANES[plane])]
+    else:
+        (sin, rise), (cos, level) = np.sin(orbit), np.cos(orbit)
+        right, up = np.array([-sin, cos, 0]), np.array([-rise * cos, -rise * sin, level])
+    return np.array([right, up, cross(right, up)])
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,16 +7,15 @@ import numpy as np
 from PySide6.QtGui import QPainter
 
 from chasles.arrays import Array, as_vector
-from chasles.drawing.dragging import Grab
+from chasles.drawing.dragging import Grab, Handle
 from chasles.drawing.stage import Placements, Stage
-from chasles.model.mechanism import FRAME
-from chasles.model.plane import plane_of
+from chasles.model.display import View
 from chasles.results.curves import Curves, next_branch
-from chasles_app.canvas.camera import Camera
+from chasles_app.canvas.camera import USUAL_ORBIT, Camera, view_basis
 from chasles_app.canvas.captions import draw_keys, draw_names
 from chasles_app.canvas.geometry import Point
 from chasles_app.canvas.labels import Labels
-from chasles_app.canvas.marks import draw_bases, draw_marks
+from chasles_app.canvas.marks import draw_bases, draw_contacts, draw_marks
 from chasles_app.canvas.overlays import Overlays
 from chasles_app.canvas.puppet import Puppet
 from chasles_app.canvas.rig import Rig
@@ -33,9 +32,16 @@ class Highlight:
 
 class Diagram:
     def __init__(
-        self, state: State, curves: Curves, theme: Theme, value: float, *, has_keys: bool = True
+        self,
+        state: State,
+        curves: Curves,
+        theme: Theme,
+        value: float,
+        view: View,
+        *,
+        has_keys: bool = True,
     ) -> None:
-        self.state, self.theme, self.has_keys = state, theme, has_keys
+        self.state, self.theme, self.view, self.has_keys = state, theme, view, has_keys
         self.stage = Stage(state.run)
         other = next_branch(state.run, value) if "ghost" in state.display.layers else None
         self.ghost = Stage(other) if other else None
@@ -43,10 +49,10 @@ class Diagram:
         self.sides: dict[Hashable, int] = {}
         self._rigs: dict[Stage, Rig] = {}
 
-    def camera(self, width: float, height: float) -> Camera:
-        plane = plane_of(self.state.mechanism)
-        basis = np.eye(3)[[*plane.axes, plane.normal]] if plane else np.eye(3)
-        camera = Camera(basis, FRAME, width, height)
+    def camera(
+        self, width: float, height: float, orbit: tuple[float, float] = USUAL_ORBIT
+    ) -> Camera:
+        camera = Camera(view_basis(self.view.plane, orbit), self.view.body, width, height)
         return camera.fitted(self.cloud(camera))
 
     def cloud(self, camera: Camera) -> Array:
@@ -87,6 +93,8 @@ class Diagram:
         if lit:
             puppet.glow(painter, self.theme, lit.bodies, lit.joints)
         puppet.paint(painter, self.theme)
+        if "marks" in display.layers:
+            draw_contacts(painter, sheet)
         self.overlays.draw_over(painter, sheet, value)
         if "names" in display.layers or sheet.captions:
             puppet.keep_labels_off(labels)
@@ -97,11 +105,11 @@ class Diagram:
         if self.has_keys:
             draw_keys(painter, sheet)
 
-    def grab(self, camera: Camera, value: float, pointer: Point) -> Grab | None:
+    def grab(self, camera: Camera, value: float, pointer: Point) -> Handle | None:
         """The moving body under the pointer, held at the very point that is under it."""
         seen = camera.seen(Placements.of(self.stage.at(value)))
         if not (hit := self._puppet(self.stage, camera, seen).pick(pointer)):
             return None
         body, depth = hit
         place = np.append(camera.from_pixels(pointer[0], pointer[1]), depth / camera.scale)
-        return Grab(body, as_vector(seen.to_body(body, place)[0]), camera.seen)
+        return Grab(body, as_vector(seen.to_body(body, place)[0]), camera.seen, 2 / camera.scale)

@@ -1,4 +1,4 @@
-"""Gears as their pitch circles and racks as their pitch lines, with ticks that show them move."""
+"""Wheels, gears and racks, with spokes and ticks that show them move."""
 
 import numpy as np
 
@@ -19,7 +19,7 @@ def gear_parts(stage: Stage, mesh: Mesh, size: float) -> tuple[list[Part], list[
         contact = placements.to_body(body, placements.to_frame(mesh.carrier, mesh.pitch_point))
         along = (contact - centre) @ axis
         if np.isfinite(radius):
-            parts += wheel_parts(body, centre + along[0] * axis, axis, radius, size)
+            parts += _toothed(body, centre + along[0] * axis, axis, radius, size)
             continue
         foot = contact[0] - along[0] * axis
         marks = [
@@ -37,16 +37,24 @@ def gear_parts(stage: Stage, mesh: Mesh, size: float) -> tuple[list[Part], list[
     return parts, ports
 
 
-def wheel_parts(body: int, centre: Array, axis: Array, radius: float, size: float) -> list[Part]:
+def _rays(axis: Array, count: int) -> Array:
+    angles = np.linspace(0, TURN, count, endpoint=False)[:, None]
     u, v = map(np.array, perpendiculars(as_vector(axis)))
+    rays: Array = np.cos(angles) * u + np.sin(angles) * v
+    return rays
 
-    def rays(count: int) -> list[Array]:
-        return [np.cos(a) * u + np.sin(a) * v for a in np.linspace(0, TURN, count, endpoint=False)]
 
+def _disc(body: int, centre: Array, axis: Array, radius: float) -> Part:
+    return Part("plate", body, list(centre + radius * _rays(axis, 48)), Layer.PLATE)
+
+
+def _toothed(body: int, centre: Array, axis: Array, radius: float, size: float) -> list[Part]:
     depth = min(0.6 * size, 0.3 * radius)
-    count = min(max(round(TURN * radius / (1.4 * size)), 8), 90)
-    ticks = [centre + ray * reach for ray in rays(count) for reach in (radius - depth, radius)]
-    return [
-        Part("plate", body, [centre + radius * ray for ray in rays(60)], Layer.PLATE),
-        Part("ticks", body, ticks, Layer.PLATE),
-    ]
+    rays = _rays(axis, min(max(round(TURN * radius / (1.4 * size)), 8), 90))
+    ticks = [centre + ray * reach for ray in rays for reach in (radius - depth, radius)]
+    return [_disc(body, centre, axis, radius), Part("ticks", body, ticks, Layer.PLATE)]
+
+
+def wheel_parts(body: int, centre: Array, axis: Array, radius: float) -> list[Part]:
+    spokes = [end for ray in _rays(axis, 3) for end in (centre, centre + radius * ray)]
+    return [_disc(body, centre, axis, radius), Part("ticks", body, spokes, Layer.PLATE)]

@@ -4,9 +4,11 @@ import math
 from dataclasses import replace
 
 import numpy as np
+from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 
 from chasles.arrays import TURN, Array, as_vector, cross, norm, perpendiculars
+from chasles.kinematics.contacts import touch
 from chasles.model.joints import Freedom, Joint, Move
 from chasles.model.mechanism import FRAME, Body
 from chasles_app.canvas.geometry import heading
@@ -135,3 +137,21 @@ def _length(painter: QPainter, sheet: Sheet, joint: Joint, freedom: Freedom, val
     sheet.labels.block_line(tail, tip)
     middle = (tail[0] + tip[0]) / 2 + 4 * side[0], (tail[1] + tip[1]) / 2 + 4 * side[1]
     sheet.caption(symbol(freedom.variable), middle, 3, colour)
+
+
+def draw_contacts(painter: QPainter, sheet: Sheet) -> None:
+    """The contact point with its basis (t, n)."""
+    for joint in sheet.mechanism.joints:
+        if joint.contact:
+            found, reach = touch(sheet.poses, joint), 4 * sheet.size / sheet.camera.scale
+            spot = sheet.at(FRAME, found.point[0])
+            for name, way in (("t", found.tangent), ("n", found.normal)):
+                length = reach + joint.contact.radius * (name == "n")
+                tip = sheet.at(FRAME, found.point[0] + length * way[0])
+                if math.dist(spot[:2], tip[:2]) > sheet.size:
+                    draw_arrow(painter, spot, tip, sheet.theme.arrows[0], 1.2)
+                    sheet.labels.block_line(spot, tip)
+                    sheet.caption(symbol(name), tip, 2, sheet.theme.arrows[0], -1)
+            painter.setPen(pen(sheet.theme.ink, 5))
+            painter.drawPoint(QPointF(spot[0], spot[1]))
+            sheet.caption(symbol(joint.contact.point_name), spot, 4, sheet.theme.ink)

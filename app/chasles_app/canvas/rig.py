@@ -44,6 +44,12 @@ class Rig:
         for body, own in ports.items():
             unique = list({as_vector(np.round(p.place / size, 6)): p for p in own}.values())
             self._ground(unique) if body == FRAME else self._connect(body, unique)
+        # Several joints may share one plane, which is drawn once.
+        shapes = {
+            (p.shape, p.body, p.colour, np.round(np.array(p.points) / size, 3).tobytes()): p
+            for p in self.parts
+        }
+        self.parts = list(shapes.values())
         self._pack()
 
     def _pack(self) -> None:
@@ -67,7 +73,11 @@ class Rig:
     def _seat(self, joint: Joint, side: int) -> Array:
         """The middle of what a body has of a joint."""
         slides = any(freedom.move is Move.SLIDE for freedom in joint.freedoms)
-        if slides and side == (1 - joint.housing if joint.kind in SLEEVED else 0):
+        if (
+            slides
+            and not joint.contact
+            and side == (1 - joint.housing if joint.kind in SLEEVED else 0)
+        ):
             path = self.stage.travel(joint, side)
             middle: Array = (path.min(axis=0) + path.max(axis=0)) / 2
             return middle
@@ -83,6 +93,13 @@ class Rig:
         if body == FRAME:
             sliding = np.array(joint.axis) * self.size * (joint.kind in SLEEVED or not self.plane)
             return self._footing([*others, sliding, -sliding])
+        if outline := self.mechanism.bodies[body].outline:
+            others = [
+                min(
+                    (np.array(corner) - centre for corner in outline),
+                    key=lambda way: float(norm(way)),
+                )
+            ]
         if not others:
             others = [
                 point - centre
@@ -118,6 +135,12 @@ class Rig:
             if len(corners) > 2:
                 self.parts.append(Part("web", body, corners, Layer.PLATE))
                 routes = [[*corners, corners[0]]]
+        if outline := [np.array(corner) for corner in self.mechanism.bodies[body].outline]:
+            nearest = (min(outline, key=lambda c: float(norm(c - port.place))) for port in ports)
+            routes = [
+                outline,
+                *(_route(p, Port(body, c)) for p, c in zip(ports, nearest, strict=True)),
+            ]
         routes = routes or [_route(a, b) for a, b in _shortest_tree(ports)]
         segments = [ends for route in routes for ends in pairwise(route)]
         segments = [(a, b) for a, b in segments if norm(b - a) > 1e-6 * self.size]

@@ -7,8 +7,9 @@ from itertools import pairwise, product
 import numpy as np
 
 from chasles.arrays import Array, as_vector, cross, norm, perpendiculars
-from chasles.drawing.stage import Stage
+from chasles.drawing.stage import Stage, profile_points
 from chasles.model.mechanism import FRAME
+from chasles_app.canvas.gears import wheel_parts
 from chasles_app.canvas.parts import Layer, Part, Port
 
 
@@ -55,7 +56,7 @@ class Symbol:
     def __init__(
         self, stage: Stage, index: int, towards: list[Array], size: float, flat: bool
     ) -> None:
-        self.index, self.size, self.flat = index, size, flat
+        self.stage, self.index, self.size, self.flat = stage, index, size, flat
         self.joint = joint = stage.mechanism.joints[index]
         self.parts: list[Part] = []
         self.ports: list[Port] = []
@@ -183,7 +184,9 @@ class Symbol:
     def _table(self, drop: float, margin: float) -> Array:
         """The first body's plane, as wide as the second travels. Returns its normal."""
         half = self.first
-        up = -half.along
+        placements = self.stage.placements
+        rest = placements.rotation(self.second.body)[0] @ self.second.toward
+        up = half.axis if rest @ placements.rotation(half.body)[0] @ half.axis >= 0 else -half.axis
         u, v = map(np.array, perpendiculars(as_vector(half.axis)))
         (a, b), (c, d) = (np.array(half.span(w, margin * self.size)) / self.size for w in (u, v))
         corners = [x * u + y * v - drop * up for x, y in ((a, c), (b, c), (b, d), (a, d))]
@@ -238,6 +241,32 @@ class Symbol:
         self.guide_port(first, low - 1.05 * self.size, high + 1.05 * self.size)
         self.add("cylinder", second, [-second.other_axis, second.other_axis], radius=0.7)
         self.stem(second, unit(second.toward, second.axis), 0.7, 2.2)
+
+    def _wheel(self) -> None:
+        first, second, contact = self.first, self.second, self.joint.contact
+        assert contact is not None
+        self.parts += wheel_parts(second.body, second.centre, second.other_axis, contact.radius)
+        self.ports.append(Port(second.body, second.centre))
+        points = list(profile_points(self.joint))
+        if contact.shape == "cam":
+            self.parts.append(Part("plate", first.body, points, Layer.PLATE))
+            self.ports.append(Port(first.body, first.centre))
+            return
+        # In pieces, so that the near side of a ring passes in front of what it surrounds.
+        down = (
+            -first.axis
+            if contact.shape == "ring"
+            else -np.array(perpendiculars(self.joint.axis)[1])
+        )
+        for start in range(0, len(points) - 1, 12):
+            piece = points[start : start + 13]
+            ticks = [
+                end for point in piece[:-1:2] for end in (point, point + 0.7 * self.size * down)
+            ]
+            self.parts.append(Part("wire", first.body, piece, Layer.GUIDE))
+            self.parts.append(Part("ticks", first.body, ticks, Layer.GUIDE))
+        if first.body != FRAME:
+            self.ports.append(Port(first.body, points[0], is_guide=True))
 
     def _fixed(self) -> None:
         self.add("weld", self.second, [np.zeros(3)], radius=0.55)

@@ -1,42 +1,46 @@
-"""The diagram on screen: drag a body to move the mechanism, or the background to pan."""
+"""The diagram on screen: drag a body to move the mechanism, or the background to pan or orbit."""
 
+import math
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
-from chasles.drawing.dragging import Grab
+from chasles.drawing.dragging import Handle
 from chasles_app.canvas.camera import Camera
 from chasles_app.canvas.diagram import Diagram, Highlight
+from chasles_app.canvas.unrolled import diagram_for
 from chasles_app.document import Document
 from chasles_app.language import tr
 
 
 class Viewport(QWidget):
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, index: int) -> None:
         super().__init__()
-        self.document = document
-        self.diagram = Diagram(document.state, document.curves, document.theme, document.input)
+        self.document, self.index = document, index
+        self.diagram = self._new_diagram()
+        self._orbiting = False
         self._camera: Camera | None = None
         self._steered = False
         """The user has zoomed or panned, so the view no longer fits itself."""
         self.hovered: int | None = None
-        self._grab: Grab | None = None
+        self._grab: Handle | None = None
         self._last: QPointF | None = None
         self.setMouseTracking(True)
-        self.setMinimumSize(200, 200)
+        self.setMinimumSize(160, 160)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setAccessibleName(tr("Diagram"))
         document.opened.connect(self.fit)
+        document.preset_used.connect(self.fit)
         document.changed.connect(self._show_state)
         document.moved.connect(self.update)
 
     @property
     def camera(self) -> Camera:
         if self._camera is None:
-            self._camera = self.diagram.camera(self.width(), self.height())
+            self._camera = self.diagram.camera(self.width(), self.height(), self.document.orbit)
         return self._camera
 
     def fit(self) -> None:
@@ -51,12 +55,32 @@ class Viewport(QWidget):
         self._camera, self._steered = camera, True
         self.update()
 
+    def _new_diagram(self) -> Diagram:
+        document = self.document
+        view = document.state.display.views[: self.index + 1][-1]
+        return diagram_for(document.state, document.curves, document.theme, document.input, view)
+
     def _show_state(self) -> None:
-        document, sides = self.document, self.diagram.sides
-        self.diagram = Diagram(document.state, document.curves, document.theme, document.input)
-        self.diagram.sides = sides
-        if self._camera and not self._steered:
+        if self.index >= len(self.document.state.display.views):
+            self._camera = None
+            return
+        before, self.diagram = self.diagram, self._new_diagram()
+        self.diagram.sides = before.sides
+        if self.diagram.view != before.view:
+            self.fit()
+        elif self._camera and not self._steered:
             self._camera = self._camera.kept_or_fitted(self.diagram.cloud(self._camera))
+
+    def _orbit(self, shift: QPointF) -> None:
+        azimuth, elevation = self.document.orbit
+        elevation = min(max(elevation + shift.y() / 120, -math.pi / 2), math.pi / 2)
+        self.document.orbit = azimuth - shift.x() / 120, elevation
+        camera, fitted = (
+            self.camera,
+            self.diagram.camera(self.width(), self.height(), self.document.orbit),
+        )
+        self._camera = replace(camera, basis=fitted.basis, centre=fitted.centre)
+        self.update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         size = {"width": self.width(), "height": self.height()}
@@ -72,10 +96,10 @@ class Viewport(QWidget):
             painter.fillRect(self.rect(), QColor(self.document.theme.paper))
             self.diagram.paint(painter, self.camera, self.document.input, lit)
 
-    def _grab_at(self, point: QPointF) -> Grab | None:
+    def _grab_at(self, point: QPointF) -> Handle | None:
         return self.diagram.grab(self.camera, self.document.input, (point.x(), point.y()))
 
-    def _hover(self, grab: Grab | None) -> None:
+    def _hover(self, grab: Handle | None) -> None:
         self.setCursor(Qt.CursorShape.OpenHandCursor if grab else Qt.CursorShape.ArrowCursor)
         if self.hovered != (body := grab.body if grab else None):
             self.hovered = body
@@ -83,6 +107,8 @@ class Viewport(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._last = event.position()
+        plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
+        self._orbiting = plain and self.diagram.view.plane == "perspective"
         if event.button() == Qt.MouseButton.LeftButton:
             self._grab = self._grab_at(event.position())
             self._hover(self._grab)
@@ -100,12 +126,17 @@ class Viewport(QWidget):
             document.handle(self._grab.follow(document.run, document.input, pointer))
         elif self._last is not None and event.buttons():
             shift, self._last = point - self._last, point
-            self._steer(self.camera.panned(shift.x(), shift.y()))
+            self._orbit(shift) if self._orbiting else self._steer(
+                self.camera.panned(shift.x(), shift.y())
+            )
         else:
             self._hover(self._grab_at(point))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._grab = self._last = None
+        if self._orbiting and not self._steered:
+            self._camera = self.camera.kept_or_fitted(self.diagram.cloud(self.camera))
+            self.update()
         self._hover(self._grab_at(event.position()))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:

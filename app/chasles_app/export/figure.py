@@ -10,7 +10,9 @@ from PySide6.QtGui import QColor, QPainter
 from chasles.model.columns import columns_of
 from chasles.model.units import usual_unit
 from chasles.results.curves import Curves
+from chasles_app.canvas.camera import USUAL_ORBIT
 from chasles_app.canvas.diagram import Diagram
+from chasles_app.canvas.unrolled import diagram_for
 from chasles_app.export.chart import paint_chart
 from chasles_app.language import quantity, tr, translated, with_unit
 from chasles_app.plots.chart import Chart
@@ -29,15 +31,16 @@ class Figure:
     title: str
     values: tuple[Label, ...]
     charts: tuple[Chart, ...] = ()
-    diagram: Diagram | None = None
+    diagrams: tuple[Diagram, ...] = ()
     input: float = 0.0
     cursor: float | None = None
+    orbit: tuple[float, float] = USUAL_ORBIT
 
     @property
     def natural_size(self) -> tuple[int, int]:
         """In units of 1/96 inch, at which its text has its usual size."""
         rows = max((len(chart.panels) for chart in self.charts), default=3)
-        columns = len(self.charts) + bool(self.diagram)
+        columns = len(self.charts) + bool(self.diagrams)
         return 900 + 300 * (columns > 1), 600 + 150 * max(rows - 3, 0)
 
     @property
@@ -49,12 +52,19 @@ class Figure:
         painter.fillRect(QRectF(0, 0, width, height), QColor(LIGHT.paper))
         top = self._paint_heading(painter, width)
         area = QRectF(_MARGIN, top, width - 2 * _MARGIN, height - top - 6)
-        if self.diagram:
-            room = area.width() * (0.42 if self.charts else 1)
-            painter.save()
-            painter.translate(area.topLeft())
-            self.diagram.paint(painter, self.diagram.camera(room, area.height()), self.input)
-            painter.restore()
+        if self.diagrams:
+            room, count = area.width() * (0.42 if self.charts else 1), len(self.diagrams)
+            stacked = area.height() > 0.8 * room
+            size = (room, area.height() / count) if stacked else (room / count, area.height())
+            for index, diagram in enumerate(self.diagrams):
+                painter.save()
+                painter.translate(
+                    area.left() + index * size[0] * (not stacked),
+                    area.top() + index * size[1] * stacked,
+                )
+                painter.setClipRect(QRectF(0, 0, *size))
+                diagram.paint(painter, diagram.camera(*size, self.orbit), self.input)
+                painter.restore()
             area.setLeft(area.left() + room)
         share = area.width() / max(len(self.charts), 1)
         for index, chart in enumerate(self.charts):
@@ -94,16 +104,28 @@ def stated_values(state: State, leave_out: tuple[str, ...] = ()) -> list[Label]:
     return values
 
 
-def motion_figure(state: State, curves: Curves, value: float, content: str) -> Figure:
+def motion_figure(
+    state: State,
+    curves: Curves,
+    value: float,
+    content: str,
+    orbit: tuple[float, float] = USUAL_ORBIT,
+) -> Figure:
     """`content` is plots, diagram or both."""
     values, drive = stated_values(state), state.mechanism.drive
     charts = (motion_chart(state, curves, LIGHT, value),) if content != "diagram" else ()
-    diagram, cursor = None, None
+    diagrams: tuple[Diagram, ...] = ()
+    cursor = None
     if content != "plots":
-        diagram, folded = Diagram(state, curves, LIGHT, value), curves.fold(value)
+        diagrams = tuple(
+            diagram_for(state, curves, LIGHT, value, view) for view in state.display.views
+        )
+        folded = curves.fold(value)
         values.append(symbol(drive.variable) + f" = {quantity(folded, drive.dimension)}")
         cursor = float(Abscissa(curves, state.display.against_time).place(np.array([folded]))[0])
-    return Figure(translated(state.mechanism.name), tuple(values), charts, diagram, value, cursor)
+    return Figure(
+        translated(state.mechanism.name), tuple(values), charts, diagrams, value, cursor, orbit
+    )
 
 
 def study_figure(family: Family) -> Figure:

@@ -32,4 +32,6 @@ def motion_export(document: Document) -> Exportable:
         names = list(dict.fromkeys(["t", state.mechanism.drive.variable, *plotted]))
         return table_columns(state.run, motion, list(motion) if everything else names, si)
 
-    return Exportable(lambda content: motion_figure(state, curves, value, content), table)
+    return Exportable(
+        lambda content: motion_figure(state, curves, value, content, document.orbit), table
+    )

@@ -30,6 +30,7 @@ from chasles_app.panels.fields import (
     note,
 )
 from chasles_app.panels.presets import PresetPanel
+from chasles_app.panels.requirements import RequirementPanel
 from chasles_app.text import symbol
 
 
@@ -96,6 +97,7 @@ class ParameterPanel(QScrollArea):
         self.speed_unit = combo(tr("The unit of the speed"))
         self.acceleration = QuantityField(document, tr("The input's constant acceleration"))
         self.assembly, self.presets = AssemblyPanel(document), PresetPanel(document)
+        self.requirements = RequirementPanel(document)
         self._rows_layout = QVBoxLayout()
         self._rows_layout.setSpacing(2)
         self._lay_out()
@@ -120,6 +122,7 @@ class ParameterPanel(QScrollArea):
         self.column.addWidget(self.title)
         self.column.addWidget(self.description)
         self.column.addSpacing(8)
+        self.column.addWidget(self.requirements)
         self.column.addWidget(heading(tr("Input")))
         self.column.addLayout(self.drive)
         self.column.addSpacing(8)

@@ -38,6 +38,13 @@ def describe_column(mechanism: Mechanism, column: Column) -> str:
     if column.source in (Source.OUTPUT, Source.DIFFERENCE):
         text = translated(mechanism.outputs[column.subject].description) or column.subject
         return text + f": {what}" * bool(column.order)
+    if column.source is Source.CONTACT:
+        return {
+            "gamma": tr("slope of the profile at the contact"),
+            "slip": tr("sliding speed at the contact"),
+            "rolling": tr("rolling: the part of the wheel's rotation in the tangent plane"),
+            "pivoting": tr("pivoting: the part of the wheel's rotation about the normal"),
+        }[column.key[1]]
     return tr("time")
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from chasles.arrays import Array
+from chasles.arrays import TURN, Array
 from chasles.model.columns import Column, columns_of
 from chasles.model.units import ANGULAR_SPEED, TIME, Unit, usual_unit
 from chasles.results.curves import Curves, next_branch
@@ -31,7 +31,8 @@ class Abscissa:
         if self.is_time:
             self.unit = Unit("ms", 1e-3) if largest < 0.5 else usual_unit(TIME)
         else:
-            self.unit = usual_unit(drive.dimension, largest)
+            many_turns = run.rotary and largest > 10.5 * TURN
+            self.unit = Unit("turn", TURN) if many_turns else usual_unit(drive.dimension, largest)
         self.values = values / self.unit.factor
         span = float(np.nanmin(self.values)), float(np.nanmax(self.values))
         span = span if span[1] > span[0] else (span[0], span[0] + 1)

@@ -47,6 +47,23 @@ class Placements:
         return Placements(self.rows, back @ self.rotations, origins)
 
 
+def profile_points(joint: Joint) -> Array:
+    """(point, 3): a wheel joint's profile, in its first body's basis."""
+    contact = joint.contact
+    assert contact is not None
+    u, v = map(np.array, perpendiculars(joint.axis))
+    flat = np.append(contact.outline[: -1 : len(contact.outline) // 144], contact.outline[-1])[
+        :, None
+    ]
+    points: Array = flat.real * u + flat.imag * v
+    if contact.shape == "ring":
+        angles = flat.real / contact.track_radius
+        points = contact.track_radius * (np.cos(angles) * u + np.sin(angles) * v)
+        points += flat.imag * joint.axis
+    points += joint.points[0]
+    return points
+
+
 class Stage:
     """A survey of one branch's whole motion."""
 
@@ -81,13 +98,20 @@ class Stage:
         """Points of bodies that a view must hold wherever they go."""
         bodies = self.mechanism.bodies.values()
         marks = [
-            (body.number, np.array(point)) for body in bodies for point in body.points.values()
+            (body.number, np.array(point))
+            for body in bodies
+            for point in (*body.points.values(), *body.outline)
         ]
         for joint in self.mechanism.joints:
             if joint.housing == 0 and joint.kind in SLEEVED:  # the shaft sticks out of its sleeve
                 path = self.travel(joint, 1)
                 along = path @ joint.to_second(joint.axis)
                 marks += [(joint.bodies[1], path[row]) for row in (along.argmin(), along.argmax())]
+        for joint in self.mechanism.joints:
+            if contact := joint.contact:
+                marks += [(joint.bodies[0], point) for point in profile_points(joint)[::8]]
+                rim = contact.radius * np.array(perpendiculars(joint.freedoms[-1].axis))
+                marks += [(joint.bodies[1], joint.points[1] + way) for way in (*rim, *-rim)]
         for mesh in self.meshes:
             for joint, body, radius in zip(mesh.joints, mesh.bodies, mesh.radii, strict=True):
                 centre = np.array(joint.points[joint.bodies.index(body)])
@@ -99,10 +123,8 @@ class Stage:
                     ]
                     marks += [(body, centre + radius * way) for way in rim]
                 else:
-                    contact = self.placements.to_frame(mesh.carrier, mesh.pitch_point)
-                    marks += [
-                        (body, end) for end in self.placements.to_body(body, contact)[[0, -1]]
-                    ]
+                    pitch = self.placements.to_frame(mesh.carrier, mesh.pitch_point)
+                    marks += [(body, end) for end in self.placements.to_body(body, pitch)[[0, -1]]]
         return marks
 
     @cached_property

@@ -22,15 +22,20 @@ def read_bodies(section: Section) -> dict[int, Body]:
         with section.blame(key):
             if not (key.isascii() and key.isdigit() and len(key) < 4 and key == str(int(key))):
                 raise ChaslesError("A body's key is its number, from 0 for the frame up to 999.")
-            entry = section.section(key).only("name", "points")
+            entry = section.section(key).only("name", "points", "outline")
             points = entry.section("points")
-            point_count += len(points.table)
+            corners = entry.items("outline", [])
+            point_count += len(points.table) + len(corners)
             if point_count > MOST_POINTS:
                 raise ChaslesError("A file may have {limit} points at most.", limit=MOST_POINTS)
             places = {name: points.vector(k, LENGTH) for name, k in points.named_keys().items()}
-            if any(abs(part) > LONGEST for place in places.values() for part in place):
+            outline = tuple(
+                Section({"outline": c}, entry.scope, entry.place).vector("outline", LENGTH)
+                for c in corners
+            )
+            if any(abs(part) > LONGEST for place in (*places.values(), *outline) for part in place):
                 raise ChaslesError("A length may be {limit} m at most.", limit=f"{LONGEST:g}")
-        bodies[int(key)] = Body(int(key), entry.text("name", ""), places)
+        bodies[int(key)] = Body(int(key), entry.text("name", ""), places, outline)
     if FRAME not in bodies:
         raise ChaslesError("Body 0, the frame, is missing.").at(section.place)
     return dict(sorted(bodies.items()))

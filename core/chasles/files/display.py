@@ -6,8 +6,18 @@ from chasles.errors import ChaslesError
 from chasles.files.bodies import body_number
 from chasles.files.section import Section, as_text
 from chasles.model.columns import Column, column_named, output_columns
-from chasles.model.display import LAYERS, MERITS, Display, Study
+from chasles.model.display import (
+    LAYERS,
+    MERITS,
+    RELATIONS,
+    VIEWS,
+    Display,
+    Requirement,
+    Study,
+    View,
+)
 from chasles.model.mechanism import Mechanism, Output
+from chasles.model.plane import plane_of
 from chasles.model.units import PURE
 
 MOST_OUTPUTS = 200
@@ -22,6 +32,7 @@ DISPLAY_KEYS = (
     "traces",
     "centrodes",
     "study",
+    "views",
 )
 
 
@@ -66,10 +77,42 @@ def read_display(
         traces=section.choices("traces", traces) if "traces" in section else base.traces,
         layers=frozenset(section.choices("show", LAYERS)) if "show" in section else layers,
         centrodes=centrodes,
+        views=_views(section, mechanism) if "views" in section else base.views,
         study=_study(section.section("study"), mechanism, columns)
         if "study" in section
         else base.study,
     )
+
+
+def _views(section: Section, mechanism: Mechanism) -> tuple[View, ...]:
+    views = []
+    for written in section.items("views", None, 1, 2):
+        table = written if isinstance(written, Mapping) else {"plane": written}
+        entry = Section(table, section.scope, (*section.place, "views")).only("plane", "body")
+        with entry.blame():
+            body = body_number(entry.get("body", 0), mechanism.bodies)
+        views.append(View(entry.choice("plane", possible_views(mechanism)), body))
+    return tuple(views)
+
+
+def possible_views(mechanism: Mechanism) -> list[str]:
+    has_ring = any(joint.contact and joint.contact.shape == "ring" for joint in mechanism.joints)
+    return [view for view in VIEWS if view != "unrolled" or has_ring]
+
+
+def read_requirements(top: Section, columns: Mapping[str, Column]) -> tuple[Requirement, ...]:
+    requirements = []
+    for section in top.sections("requirements"):
+        section.only("name", "column", *RELATIONS)
+        column = columns[section.choice("column", columns)]
+        if not (relations := [relation for relation in RELATIONS if relation in section]):
+            raise ChaslesError("Give one of: {names}.", names=list(RELATIONS)).at(section.place)
+        name = section.text("name", column.name)
+        requirements += [
+            Requirement(name, column.name, r, section.quantity(r, column.dimension))
+            for r in relations
+        ]
+    return tuple(requirements)
 
 
 def _study(section: Section, mechanism: Mechanism, columns: Mapping[str, Column]) -> Study:
@@ -103,4 +146,6 @@ def default_display(mechanism: Mechanism) -> Display:
     others = [f.variable for joint in joints for f in joint.freedoms if f.variable != drive]
     output = others[-1] if others else drive
     plots = tuple((output + suffix,) for suffix in ("", "_dot", "_ddot"))
-    return Display(plots=plots, marks=tuple(dict.fromkeys((drive, output))))
+    plane = plane_of(mechanism)
+    view = View(("yz", "xz", "xy")[plane.normal] if plane else "perspective")
+    return Display(views=(view,), plots=plots, marks=tuple(dict.fromkeys((drive, output))))

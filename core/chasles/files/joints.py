@@ -9,6 +9,7 @@ from chasles.arrays import AXES, TURN, Vector, cross, norm, perpendiculars
 from chasles.errors import ChaslesError, suggestion
 from chasles.files.bodies import body_number
 from chasles.files.section import Section, as_text
+from chasles.files.wheels import contact_couplings, with_contact
 from chasles.model.joints import KINDS, SLEEVED, Freedom, Joint, Move
 from chasles.model.laws import Coupling, LinearLaw
 from chasles.model.mechanism import FRAME, Body
@@ -21,7 +22,7 @@ _KIND_NAMES = {
 }
 _KEYS = ("kind", "bodies", "at", "turn", "variable", "variables", "housing")
 # These exist to slide, so their two points never stay in one place.
-_SLIDING_KINDS = ("prismatic", "helical", "pin-slot")
+_SLIDING_KINDS = ("prismatic", "helical", "pin-slot", "wheel")
 
 
 def read_joints(top: Section, bodies: Mapping[int, Body]) -> tuple[list[Joint], list[Coupling]]:
@@ -32,10 +33,15 @@ def read_joints(top: Section, bodies: Mapping[int, Body]) -> tuple[list[Joint], 
     couplings = []
     taken: set[str] = set()
     for section in sections:
-        joint = _named(_joint(section, bodies), section, taken)
+        joint = _joint(section, bodies)
+        joint = _named(
+            with_contact(joint, section) if joint.kind == "wheel" else joint, section, taken
+        )
         joints.append(joint)
         if joint.kind == "helical":
             couplings.append(_thread(joint, section))
+        if joint.contact:
+            couplings += contact_couplings(joint, joint.contact)
     return joints, couplings
 
 

@@ -8,20 +8,26 @@ from typing import Any
 from chasles.errors import ChaslesError
 from chasles.files.bodies import read_bodies
 from chasles.files.couplings import read_couplings
-from chasles.files.display import DISPLAY_KEYS, default_display, read_display, read_outputs
+from chasles.files.display import (
+    DISPLAY_KEYS,
+    default_display,
+    read_display,
+    read_outputs,
+    read_requirements,
+)
 from chasles.files.drives import read_drives
 from chasles.files.joints import check_connected, point_owners, read_joints
 from chasles.files.parameters import read_parameters, resolve_overrides
 from chasles.files.presets import read_presets
 from chasles.files.section import Section, one_of
-from chasles.model.columns import basic_columns
+from chasles.model.columns import basic_columns, columns_of
 from chasles.model.formulas import Scope
 from chasles.model.mechanism import Mechanism
 from chasles.model.units import LENGTH, PURE, Dimension
 
 FORMAT = 1
 _KEYS = "format name description parameters bodies joints couplings drive assembly outputs "
-_KEYS += "display presets"
+_KEYS += "display presets requirements"
 
 
 def read_mechanism(source: Mapping[str, Any], default_name: str = "") -> Mechanism:
@@ -54,6 +60,9 @@ def with_parameters(mechanism: Mechanism, changes: Mapping[str, object]) -> Mech
         outputs=original.outputs,
         display=original.display,
         presets=original.presets,
+        requirements=read_requirements(
+            Section(changed.source, changed.scope), columns_of(original)
+        ),
         original=original,
     )
 
@@ -117,5 +126,7 @@ def _with_display(mechanism: Mechanism) -> Mechanism:
     outputs = read_outputs(top.section("outputs"), columns)
     section = top.section("display").only(*DISPLAY_KEYS)
     display = read_display(section, mechanism, columns, default_display(mechanism))
-    mechanism = replace(mechanism, outputs=outputs, display=display)
+    mechanism = replace(
+        mechanism, outputs=outputs, display=display, requirements=read_requirements(top, columns)
+    )
     return replace(mechanism, presets=tuple(read_presets(top, mechanism, columns)))

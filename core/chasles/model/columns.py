@@ -10,9 +10,15 @@ from chasles.model.expression import ZERO, Name, derivative, names_in
 from chasles.model.mechanism import FRAME, Mechanism, Output, per_mechanism
 from chasles.model.names import canonical, split_symbol
 from chasles.model.plane import plane_of
-from chasles.model.units import ANGLE, LENGTH, TIME, Dimension
+from chasles.model.units import ANGLE, ANGULAR_SPEED, LENGTH, SPEED, TIME, Dimension
 
 SUFFIXES = ("", "_dot", "_ddot")
+CONTACT_MEASURES = {
+    "gamma": ANGLE,
+    "slip": SPEED,
+    "rolling": ANGULAR_SPEED,
+    "pivoting": ANGULAR_SPEED,
+}
 
 
 class Source(Enum):
@@ -20,6 +26,7 @@ class Source(Enum):
     VARIABLE = "variable"
     BODY_ANGLE = "body angle"
     POINT = "point"
+    CONTACT = "contact"
     OUTPUT = "output"
     DIFFERENCE = "difference"
 
@@ -78,6 +85,14 @@ def _basic(mechanism: Mechanism) -> Iterator[Column]:
             name = f"theta{body}0"
             if body != FRAME and name not in mechanism.variable_index:
                 yield from _with_rates(name, ANGLE, Source.BODY_ANGLE, body)
+    wheels = [joint for joint in mechanism.joints if joint.contact]
+    for joint in wheels:
+        suffix = "{1}{0}".format(*joint.bodies) if len(wheels) > 1 else ""
+        for measure, dimension in CONTACT_MEASURES.items():
+            name = measure + suffix
+            if name not in mechanism.variable_index:
+                key = mechanism.joints.index(joint), measure
+                yield Column(name, dimension, Source.CONTACT, name, key)
     for point in mechanism.point_owners:
         for order, prefix in enumerate(("", "v", "a")):
             dimension = LENGTH.per_second(order)

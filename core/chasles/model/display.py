@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 LAYERS = ("names", "bases", "marks", "traces", "velocities", "accelerations", "centres", "ghost")
+VIEWS = ("xy", "xz", "yz", "perspective", "unrolled")
+RELATIONS = {"above": ">", "at_least": "≥", "below": "<", "at_most": "≤"}
 MERITS = ("peak", "peak-to-peak", "rms", "hump", "size")
 
 
@@ -17,6 +19,27 @@ class Study:
     step: float
     column: str
     merits: tuple[str, ...] = ("peak",)
+
+
+@dataclass(frozen=True)
+class View:
+    plane: str
+    """One of VIEWS."""
+    body: int = 0
+    """The body that it turns with."""
+
+
+@dataclass(frozen=True)
+class Requirement:
+    name: str
+    column: str
+    relation: str
+    """One of RELATIONS."""
+    bound: float
+
+    @property
+    def is_floor(self) -> bool:
+        return self.relation in ("above", "at_least")
 
 
 @dataclass(frozen=True)
@@ -36,6 +59,7 @@ class Display:
     centrodes: int | None = None
     """The body whose centrodes are drawn."""
     study: Study | None = None
+    views: tuple[View, ...] = ()
 
 
 @dataclass(frozen=True)

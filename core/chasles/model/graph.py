@@ -47,17 +47,20 @@ def joint_graph(mechanism: Mechanism) -> Graph:
     joints = mechanism.joints
     driven = mechanism.joint_of(mechanism.drive.variable)
     order = sorted(range(len(joints)), key=lambda index: joints[index] is not driven)
-    reached, waiting = {FRAME}, deque([FRAME])
+    reached = {FRAME}
     tree: list[Edge] = []
-    while waiting:
-        body = waiting.popleft()
-        for index in order:
-            first, second = joints[index].bodies
-            other = second if body == first else first
-            if body in (first, second) and other not in reached:
-                reached.add(other)
-                waiting.append(other)
-                tree.append(Edge(index, body, other, body == first))
+    for by_wheels in (False, True):  # a contact is where a loop is best cut
+        waiting = deque(sorted(reached))
+        while waiting:
+            body = waiting.popleft()
+            for index in order:
+                first, second = joints[index].bodies
+                other = second if body == first else first
+                usable = by_wheels or not joints[index].contact
+                if usable and body in (first, second) and other not in reached:
+                    reached.add(other)
+                    waiting.append(other)
+                    tree.append(Edge(index, body, other, body == first))
     used = {edge.joint for edge in tree}
     chords = (Edge(i, *joint.bodies, True) for i, joint in enumerate(joints) if i not in used)
     return Graph(tuple(tree), tuple(chords))

@@ -8,6 +8,7 @@ import numpy as np
 
 from chasles.arrays import ORIGIN, Array, Vector
 from chasles.errors import Message
+from chasles.model.contact import Contact
 from chasles.model.units import ANGLE, LENGTH, Dimension
 
 
@@ -46,6 +47,7 @@ class Joint:
     freedoms: tuple[Freedom, ...]
     housing: int
     """Which of its bodies, 0 or 1, is drawn as the outer half of the symbol."""
+    contact: Contact | None = None
 
     def to_second(self, direction: Vector) -> Array:
         """A direction of the first body's basis in the second's, when the variables are zero."""
@@ -115,6 +117,13 @@ KINDS = {
         "slide:axis turn:other",
         ("pion-rainure", "doigt-rainure", "rainure", "slot"),
         ("axis", "second_axis"),
+    ),
+    # Its freedoms depend on the shape of its profile.
+    "wheel": Kind(
+        Message("wheel on a profile"),
+        "",
+        ("roue", "galet", "roulement", "roller"),
+        ("axis", "shape", "profile", "radius", "track_radius", "range", "rolls", "contact"),
     ),
     "fixed": Kind(Message("fixed"), "", ("encastrement", "complète", "fixe", "rigid"), ()),
 }

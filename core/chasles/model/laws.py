@@ -33,7 +33,7 @@ class FormulaLaw:
 @dataclass(frozen=True)
 class Coupling:
     kind: str
-    """What enforces it: gear, rack, thread (within a helical joint) or drive (a further motor)."""
+    """What enforces it: gear, rack, thread, contact, rolling, or a further drive."""
     leader: str
     follower: str
     law: Law

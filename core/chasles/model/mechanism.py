@@ -7,7 +7,7 @@ from functools import cached_property, wraps
 from typing import Any, TypeVar
 
 from chasles.arrays import Vector
-from chasles.model.display import Display, Preset
+from chasles.model.display import Display, Preset, Requirement
 from chasles.model.formulas import Formula, Scope
 from chasles.model.joints import Freedom, Joint
 from chasles.model.laws import Coupling
@@ -37,6 +37,8 @@ class Body:
     number: int
     name: str
     points: Mapping[str, Vector]
+    outline: tuple[Vector, ...] = ()
+    """A line that is only drawn."""
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,7 @@ class Mechanism:
     outputs: Mapping[str, Output] = field(default_factory=dict)
     display: Display = field(default_factory=Display)
     presets: tuple[Preset, ...] = ()
+    requirements: tuple[Requirement, ...] = ()
     overrides: Mapping[str, float] = field(default_factory=dict)
     original: "Mechanism | None" = None
     """The same file without overrides. It numbers the branches, so they hold as values change."""
@@ -106,7 +109,9 @@ class Mechanism:
             if (points := list(body.points.values()))
         ]
         offsets = [math.hypot(*freedom.offset) for freedom in self.freedoms]
-        return max(extents + offsets) or 0.1
+        contacts = [joint.contact for joint in self.joints if joint.contact]
+        offsets += [float(abs(c.outline).max()) for c in contacts if c.shape == "cam"]
+        return max(extents + offsets + [contact.radius for contact in contacts]) or 0.1
 
     def joint_of(self, variable: str) -> Joint:
         return next(j for j in self.joints if any(f.variable == variable for f in j.freedoms))

@@ -8,6 +8,7 @@ import numpy as np
 
 from chasles.arrays import Array
 from chasles.errors import ChaslesError
+from chasles.kinematics.contacts import touch
 from chasles.kinematics.poses import Poses
 from chasles.model.columns import Column, Source, column_named, columns_of
 from chasles.model.expression import evaluate
@@ -65,6 +66,10 @@ class Motion(Mapping[str, Array]):
             return self._timed(poses.variable(column.key).__getitem__, column.order)
         if source is Source.BODY_ANGLE:
             return self._timed(poses.body_angle(column.key).__getitem__, column.order)
+        if source is Source.CONTACT:
+            joint, measure = column.key
+            found = touch(poses, poses.mechanism.joints[joint])
+            return found.slope if measure == "gamma" else found.measure(measure) * abs(self._speed)
         if source is Source.TIME:
             return self._timing.times(poses.inputs)
         constants = poses.mechanism.scope.values

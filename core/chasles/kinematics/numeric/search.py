@@ -108,10 +108,11 @@ def signatures(closure: Closure, configurations: Array) -> Array:
         for joint in mechanism.joints
         for body, point in zip(joint.bodies, joint.points, strict=True)
     ]
+    wheels = {j.bodies[1] for j in mechanism.joints if j.contact and j.contact.rolls}
     parts += [
         0.1 * placements[node, :, :3, :3].reshape(-1, 9)
         for body, node in chain.nodes.items()
-        if body not in closure.holds.bodies
+        if body not in closure.holds.bodies and body not in wheels
     ]
     return np.hstack(parts)
 

@@ -1,0 +1,106 @@
+"""The canvas: one or two viewports, each with the choice of where it looks from."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QVBoxLayout, QWidget
+
+from chasles.files.display import possible_views
+from chasles.model.display import View
+from chasles.model.plane import plane_of
+from chasles_app.canvas.viewport import Viewport
+from chasles_app.document import Document
+from chasles_app.language import tr
+from chasles_app.panels.fields import combo
+
+
+class ViewChooser(QWidget):
+    def __init__(self, document: Document, index: int) -> None:
+        super().__init__()
+        self.document, self.index = document, index
+        self.plane, self.rider = (
+            combo(tr("The plane that is seen")),
+            combo(tr("The body that the view turns with")),
+        )
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 0)
+        for box in (self.plane, self.rider):
+            box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            box.activated.connect(self._choose)
+            layout.addWidget(box)
+        layout.addStretch()
+        document.opened.connect(self._list)
+
+    def _list(self) -> None:
+        mechanism = self.document.mechanism
+        titles = {"perspective": tr("perspective"), "unrolled": tr("unrolled track")}
+        self.plane.clear()
+        for name in possible_views(mechanism):
+            self.plane.addItem(titles.get(name, f"({name[0]}, {name[1]})"), name)
+        self.rider.clear()
+        for body in mechanism.bodies:
+            self.rider.addItem(tr("with body {body}", body=body) if body else tr("fixed"), body)
+
+    def show_view(self, view: View) -> None:
+        self.plane.setCurrentIndex(self.plane.findData(view.plane))
+        self.rider.setCurrentIndex(self.rider.findData(view.body))
+        self.rider.setVisible(view.plane != "unrolled")
+
+    def _choose(self) -> None:
+        views = list(self.document.state.display.views)
+        views[self.index] = View(self.plane.currentData(), self.rider.currentData())
+        self.document.change_display(views=tuple(views))
+
+
+class Canvas(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.viewports = [Viewport(document, index) for index in (0, 1)]
+        self.choosers = [ViewChooser(document, index) for index in (0, 1)]
+        self.row = QBoxLayout(QBoxLayout.Direction.TopToBottom, self)
+        self.row.setContentsMargins(0, 0, 0, 0)
+        self.row.setSpacing(2)
+        for viewport, chooser in zip(self.viewports, self.choosers, strict=True):
+            inside = QVBoxLayout(viewport)
+            inside.setContentsMargins(0, 0, 0, 0)
+            inside.addWidget(chooser, 0, Qt.AlignmentFlag.AlignLeft)
+            inside.addStretch()
+            self.row.addWidget(viewport, 1)
+        self.setFocusProxy(self.first)
+        document.changed.connect(self._show_state)
+
+    @property
+    def first(self) -> Viewport:
+        return self.viewports[0]
+
+    def has_two(self) -> bool:
+        return len(self.document.state.display.views) > 1
+
+    def show_two(self, two: bool) -> None:
+        first = self.document.state.display.views[0]
+        second = View("xy" if first.plane == "perspective" else "perspective")
+        self.document.change_display(views=(first, second) if two else (first,))
+
+    def fit(self) -> None:
+        for viewport in self.viewports:
+            viewport.fit()
+
+    def zoom(self, factor: float) -> None:
+        for viewport in self.viewports[: 1 + self.has_two()]:
+            viewport.zoom(factor)
+
+    def _show_state(self) -> None:
+        mechanism, views = self.document.mechanism, self.document.state.display.views
+        self.viewports[1].setVisible(self.has_two())
+        for chooser, view in zip(self.choosers, views, strict=False):
+            chooser.show_view(view)
+            # A planar mechanism in its own plane needs no choice.
+            chooser.setVisible(
+                not plane_of(mechanism) or len(views) > 1 or views != mechanism.display.views
+            )
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        way = QBoxLayout.Direction
+        self.row.setDirection(
+            way.TopToBottom if self.height() > 0.8 * self.width() else way.LeftToRight
+        )

@@ -1,0 +1,71 @@
+"""Piecewise polynomials: a cubic through a table of points, a quintic through exact derivatives."""
+
+import numpy as np
+
+from chasles.arrays import Array, Jet
+
+
+class Spline:
+    """Periodic splines repeat, gaining `gain` each period. Others are NaN beyond their ends."""
+
+    def __init__(self, knots: Array, powers: Array, periodic: bool, gain: float = 0.0) -> None:
+        self.knots, self.periodic, self.gain = knots, periodic, gain
+        degrees = np.arange(powers.shape[1])
+        first = np.roll(powers * degrees, -1, axis=1)
+        self._degrees = degrees
+        self._powers = np.stack([powers, first, np.roll(first * degrees, -1, axis=1)], axis=1)
+
+    def __call__(self, places: Array) -> Jet:
+        low, high = self.knots[0], self.knots[-1]
+        laps: Array | float = 0.0
+        if self.periodic:
+            laps, places = np.divmod(places - low, high - low)
+            places = places + low
+        else:
+            slack = 1e-12 * (high - low)
+            places = np.where((places < low - slack) | (places > high + slack), np.nan, places)
+        piece = self.knots[1:-1].searchsorted(places, side="right")
+        offsets = np.vander(places - self.knots[piece], len(self._degrees), increasing=True)
+        value, first, second = (self._powers[piece] @ offsets[:, :, None])[:, :, 0].T
+        return Jet(value + laps * self.gain, first, second)
+
+
+def cubic(knots: Array, values: Array, periodic: bool) -> Spline:
+    """With a continuous second derivative, which is zero at free ends."""
+    widths, count = np.diff(knots), len(knots) - 1
+    slopes = np.diff(values) / widths
+    rows = np.arange(count)
+    matrix = np.zeros((count, count))
+    np.add.at(matrix, (rows, rows - 1), np.roll(widths, 1))
+    np.add.at(matrix, (rows, rows), 2 * (widths + np.roll(widths, 1)))
+    np.add.at(matrix, (rows, (rows + 1) % count), widths)
+    right = 6 * (slopes - np.roll(slopes, 1))
+    if not periodic:
+        matrix[0], right[0] = rows == 0, 0
+    bends = np.linalg.solve(matrix, right)
+    later = np.roll(bends, -1)
+    powers = (
+        values[:-1],
+        slopes - widths * (2 * bends + later) / 6,
+        bends / 2,
+        (later - bends) / (6 * widths),
+    )
+    return Spline(knots, np.column_stack(powers), periodic)
+
+
+def quintic(
+    knots: Array, start: float, rises: Array, first: Array, second: Array, periodic: bool
+) -> Spline:
+    """`rises` are from knot to knot: differences of large values would spoil the derivatives."""
+    h = np.diff(knots)
+    values = start + np.concatenate([[0], np.cumsum(rises)])
+    a = rises - h * (first[:-1] + h * second[:-1] / 2)
+    b = h * (np.diff(first) - h * second[:-1])
+    c = h * h * np.diff(second)
+    top = (
+        (10 * a - 4 * b + c / 2) / h**3,
+        (7 * b - 15 * a - c) / h**4,
+        (6 * a - 3 * b + c / 2) / h**5,
+    )
+    powers = np.column_stack([values[:-1], first[:-1], second[:-1] / 2, *top])
+    return Spline(knots, powers, periodic, float(values[-1] - start))

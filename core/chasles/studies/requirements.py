@@ -1,0 +1,39 @@
+"""The file's requirements, each judged at its worst pose."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from chasles.model.display import Requirement
+from chasles.results.curves import Curves
+
+
+@dataclass(frozen=True)
+class Verdict:
+    requirement: Requirement
+    worst: float
+    """NaN where the column has no value."""
+
+    @property
+    def margin(self) -> float:
+        excess = self.worst - self.requirement.bound
+        if abs(excess) <= 1e-12 * abs(self.worst):
+            return 0.0
+        return excess if self.requirement.is_floor else -excess
+
+    @property
+    def met(self) -> bool:
+        return self.margin > 0 or (self.margin == 0 and self.requirement.relation.startswith("at_"))
+
+
+def verdicts(curves: Curves) -> list[Verdict]:
+    """Over one cycle, at a sample per degree."""
+    run, cycle = curves.run, curves.run.cycle()
+    if curves.step or curves.window != cycle:
+        curves = Curves(run, cycle)
+    found = []
+    for requirement in run.mechanism.requirements:
+        values = curves.values(requirement.column)
+        worst = (np.fmin if requirement.is_floor else np.fmax).reduce(values)
+        found.append(Verdict(requirement, float(worst)))
+    return found
