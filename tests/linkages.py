@@ -88,3 +88,24 @@ def random_spatial(seed, kind=None):
         following = drawing.body() if index + 1 < len(kinds) else 0
         drawing.join(chosen, index, following, random.uniform(-60, 60, 3), **keys)
     return drawing.tables()
+
+
+def with_masses(source, seed, planar):
+    """Each body gets a mass at G, a load at U, and points U, V, W a millimetre along its axes."""
+    random, flat = np.random.default_rng(seed), np.array([1, 1, not planar])
+    source["gravity"] = [f"{part} m/s^2" for part in random.uniform(-9, 9, 3) * flat]
+    source["loads"] = []
+    for number, body in list(source["bodies"].items())[1:]:
+        centre, grains = random.uniform(-50, 50, 3) * flat, random.uniform(-0.05, 0.05, (6, 3))
+        marks = dict(zip("GUVW", [centre, *(centre + np.eye(3))], strict=True))
+        body["points"] |= {name + number: place.tolist() for name, place in marks.items()}
+        tensor = (grains**2).sum() * np.eye(3) - grains.T @ grains
+        inertia = (
+            tensor[2, 2] if planar else tensor[[0, 1, 2, 0, 0, 1], [0, 1, 2, 1, 2, 2]].tolist()
+        )
+        body |= {"mass": random.uniform(0.5, 3), "centre": "G" + number, "inertia": inertia}
+        force = (random.uniform(-20, 20, 3) * flat).tolist()
+        source["loads"].append(
+            {"kind": "force", "body": int(number), "at": "U" + number, "value": force}
+        )
+    return source

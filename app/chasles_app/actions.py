@@ -137,6 +137,7 @@ class Actions(QObject):
         self.traced.aboutToShow.connect(self._list_traces)
         self.layer(menu, "velocities", tr("&Velocity arrows"), "V")
         self.layer(menu, "accelerations", tr("&Acceleration arrows"), "A")
+        self.forces = self.layer(menu, "forces", tr("F&orce arrows"), "L")
         self.centres = self.layer(menu, "centres", tr("Instant &centres"), "I")
         self.centrodes = menu.addMenu(tr("Centro&des of a body"))
         self.centrodes.aboutToShow.connect(self._list_centrodes)
@@ -219,4 +220,5 @@ class Actions(QObject):
             action.setChecked(is_on())
         for action in (self.centres, self.centrodes.menuAction()):
             action.setEnabled(plane_of(self.document.mechanism) is not None)
+        self.forces.setEnabled(self.document.mechanism.has_dynamics)
         self.branch.setIconText(tr("Branch {number}", number=self.document.run.branch_number))

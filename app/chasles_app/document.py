@@ -1,12 +1,14 @@
 """The one owner of the state. Widgets read it, ask it for changes, and listen to its signals."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from chasles.errors import ChaslesError
+from chasles.errors import ChaslesError, Place
+from chasles.files.editing import with_value
 from chasles.files.library import open_mechanism
 from chasles.files.reader import with_parameters
 from chasles.kinematics.branch import Crossing
@@ -30,6 +32,8 @@ class Document(QObject):
     handled = Signal()
     """The user has taken hold of the pose, so playback must let go."""
     noticed = Signal(str)
+    body_selected = Signal()
+    page_wanted = Signal(str)
     preset_used = Signal(Preset)
 
     def __init__(self, state: State, value: float) -> None:
@@ -39,6 +43,7 @@ class Document(QObject):
         """It goes on counting from turn to turn."""
         self.curves = Curves.of(state.run, state.display, value)
         self.theme = LIGHT
+        self.selected_body: int | None = None
         self.orbit = USUAL_ORBIT
         """The direction of the perspective view."""
 
@@ -50,12 +55,28 @@ class Document(QObject):
     def mechanism(self) -> Mechanism:
         return self.state.run.mechanism
 
+    @property
+    def source(self) -> Mapping[str, Any]:
+        return self.mechanism.source
+
+    def select_body(self, body: int) -> None:
+        self.selected_body = body
+        self.body_selected.emit()
+
+    def set_value(self, place: Place, value: Any) -> bool:
+        """Edits the file's tables."""
+        try:
+            return self.apply(self.state.with_source(with_value(self.source, place, value)))
+        except ChaslesError as error:
+            return self.refuse(error)
+
     def open(self, name_or_path: str) -> None:
         """Raises, and leaves the document as it was, if the mechanism does not work."""
         state = State.of(open_mechanism(name_or_path))
         value = state.run.reach.nearest(state.mechanism.drive.start)
         self.curves = Curves.of(state.run, state.display, value)
         self.state, self.input, self.orbit = state, value, USUAL_ORBIT
+        self.selected_body = None
         self.handled.emit()
         self.opened.emit()
         self._announce()

@@ -1,7 +1,10 @@
 """All that defines what is shown, but for the pose: one frozen value."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
 
+from chasles.files.reader import read_mechanism, with_parameters
 from chasles.model.display import Display
 from chasles.model.mechanism import Mechanism
 from chasles.model.units import SPEED_UNITS, Unit
@@ -18,6 +21,13 @@ class State:
     @classmethod
     def of(cls, mechanism: Mechanism) -> "State":
         return cls(Run.of(mechanism), mechanism.display)
+
+    def with_source(self, source: Mapping[str, Any]) -> "State":
+        """After an edit of the file: it keeps all that still makes sense."""
+        before = self.mechanism
+        mechanism = read_mechanism(source, before.name)
+        kept = {n: v for n, v in before.overrides.items() if n in mechanism.parameters}
+        return replace(self, run=replace(self.run, mechanism=with_parameters(mechanism, kept)))
 
     @property
     def mechanism(self) -> Mechanism:

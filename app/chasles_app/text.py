@@ -8,7 +8,7 @@ from typing import Literal
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 
-from chasles.model.columns import Column
+from chasles.model.column import Column
 from chasles.model.names import split_symbol
 
 Style = Literal["plain", "italic", "sub", "bold"]

@@ -18,6 +18,7 @@ from chasles_app.keyboard import KeyboardSharing
 from chasles_app.language import said, tr, translated
 from chasles_app.panels.analysis import AnalysisPage
 from chasles_app.panels.destination import last_folder, remember_folder
+from chasles_app.panels.forces import ForcesPage
 from chasles_app.panels.notice import Notice
 from chasles_app.panels.pages import Pages
 from chasles_app.panels.parameters import ParameterPanel
@@ -43,6 +44,7 @@ class MainWindow(QMainWindow):
         self.pages.offer("plots", tr("Plots"), lambda: self.plots)
         self.pages.offer("analysis", tr("Analysis"), lambda: AnalysisPage(document))
         self.pages.offer("study", tr("Study"), lambda: StudyPage(document))
+        self.pages.offer("forces", tr("Forces"), lambda: ForcesPage(document))
         self.transport = Transport(document, self.player)
         self.notice = Notice(document, self.canvas)
         self.commands = Actions(self)
@@ -50,6 +52,7 @@ class MainWindow(QMainWindow):
         self._lay_out()
         self.setWindowIcon(icon("chasles", size=256))
         document.opened.connect(self._show_title)
+        document.page_wanted.connect(self.pages.open)
         document.preset_used.connect(self._show_preset)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
         for signal in (document.opened, document.changed, document.moved):

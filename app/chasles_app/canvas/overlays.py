@@ -7,22 +7,24 @@ from itertools import pairwise
 import numpy as np
 from pyqtgraph import arrayToQPath
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
+from PySide6.QtGui import QPainter, QPainterPath, QPen
 
-from chasles.arrays import TURN, Array, round_below
+from chasles.arrays import TURN, Array
 from chasles.drawing import overlays
+from chasles.drawing.forces import force_arrows, typical_force
 from chasles.drawing.stage import Placements, Stage
 from chasles.kinematics.poses import Poses
 from chasles.model.display import Display
 from chasles.model.mechanism import FRAME
-from chasles.model.units import LENGTH, Dimension
+from chasles.model.units import LENGTH
 from chasles.results.curves import Curves
 from chasles_app.canvas.camera import Camera
+from chasles_app.canvas.forces import draw_forces
 from chasles_app.canvas.marks import angle_plane
-from chasles_app.canvas.shapes import draw_arrow, line, pen, polygon
+from chasles_app.canvas.shapes import line, pen, polygon
 from chasles_app.canvas.sheet import Sheet
-from chasles_app.language import quantity
-from chasles_app.text import Label, subscripted, symbol
+from chasles_app.canvas.vectors import draw_vectors
+from chasles_app.text import subscripted, symbol
 from chasles_app.theme import blend, faded
 
 
@@ -34,12 +36,12 @@ class Overlays:
         self._peaks: dict[int, float] = {}
 
     @cached_property
-    def _poses(self) -> Poses:
+    def poses(self) -> Poses:
         return self.stage.run.branch.poses(self.stage.fine_inputs)
 
     @cached_property
     def _centrodes(self) -> tuple[Array, Array]:
-        return overlays.centrodes(self._poses, self.display.centrodes or FRAME)
+        return overlays.centrodes(self.poses, self.display.centrodes or FRAME)
 
     def draw_under(self, painter: QPainter, sheet: Sheet) -> None:
         if sheet.limited and "marks" in self.display.layers:
@@ -57,7 +59,7 @@ class Overlays:
 
     def _trace_paths(self, camera: Camera) -> list[tuple[int, QPainterPath]]:
         if self._paths is None or self._paths[0] is not camera:
-            seen = camera.seen(Placements.of(self._poses))
+            seen = camera.seen(Placements.of(self.poses))
             names = self.display.traces or overlays.moving_points(self.mechanism)
             points = [self.mechanism.point(name) for name in names]
             self._paths = camera, [(p[0], _path(camera.pixels(seen.to_frame(*p)))) for p in points]
@@ -97,6 +99,13 @@ class Overlays:
         for order, layer in enumerate(("velocities", "accelerations"), 1):
             if layer in self.display.layers:
                 self._draw_arrows(painter, sheet, order, value)
+        if "forces" in self.display.layers and self.mechanism.has_dynamics:
+            arrows = force_arrows(sheet.poses, self.curves.timing_at(value))
+            draw_forces(painter, sheet, arrows, self._force_peak)
+
+    @cached_property
+    def _force_peak(self) -> float:
+        return typical_force(self.poses, self.stage.run.timing(self.curves.window[0]))
 
     def _draw_centres(self, painter: QPainter, sheet: Sheet) -> None:
         for body, reference in overlays.centre_pairs(self.mechanism):
@@ -114,7 +123,7 @@ class Overlays:
         if order not in self._peaks:
             whole = self.stage.run.timing(self.curves.window[0])
             self._peaks[order] = overlays.typical_peak(
-                overlays.point_vectors(self._poses, whole, order)
+                overlays.point_vectors(self.poses, whole, order)
             )
         vectors = overlays.point_vectors(sheet.poses, timing, order)[:, 0]
         names, letter = overlays.moving_points(self.mechanism), " Va"[order]
@@ -132,31 +141,6 @@ class Overlays:
             symbol(letter),
             colour,
         )
-
-
-def draw_vectors(
-    painter: QPainter,
-    sheet: Sheet,
-    arrows: list[tuple[list[float], Array, Label]],
-    peak: float,
-    dimension: Dimension,
-    name: Label,
-    colour: str,
-) -> None:
-    """Arrows from pixels, by vectors of the frame's basis, with their scale in the corner."""
-    if not peak > 0:
-        return
-    scale = 0.17 * min(sheet.camera.width, sheet.camera.height) / peak
-    basis = sheet.seen.rotation(FRAME)[0]
-    for start, vector, label in arrows:
-        dx, dy, _ = basis @ vector * scale
-        if 3 < math.hypot(dx, dy) < 1e4:
-            end = start[0] + dx, start[1] - dy
-            draw_arrow(painter, start, end, QColor(colour), 2.0)
-            sheet.labels.block_line(start, end)
-            sheet.caption(label, end, 3, colour, -1)
-    step = round_below(70 / scale)
-    sheet.keys.append((step * scale, name + f"  {quantity(step, dimension)}", colour))
 
 
 def _path(pixels: Array) -> QPainterPath:

@@ -133,6 +133,12 @@ class Viewport(QWidget):
             self._hover(self._grab_at(point))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if (
+            self._grab
+            and self._last is not None
+            and (event.position() - self._last).manhattanLength() < 4
+        ):
+            self.document.select_body(self._grab.body)
         self._grab = self._last = None
         if self._orbiting and not self._steered:
             self._camera = self.camera.kept_or_fitted(self.diagram.cloud(self.camera))

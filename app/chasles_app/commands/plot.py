@@ -1,3 +1,4 @@
+import sys
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
@@ -5,6 +6,8 @@ from pathlib import Path
 from chasles.errors import ChaslesError
 from chasles.files.drives import speed_unit_in
 from chasles.results.curves import Curves
+from chasles.results.tables import table_columns
+from chasles.studies.forces import force_notes
 from chasles_app.commands import options as chosen
 from chasles_app.launch import headless_application
 
@@ -27,6 +30,11 @@ def run(options: Namespace) -> int:
         if len(inputs) < 2:
             raise ChaslesError("--from and --to must differ.")
         curves = Curves(case, (float(inputs[0]), float(inputs[-1])), display.step)
+
+    plotted = [name for plot in display.plots for name in plot]
+    table_columns(case, curves.motion, plotted, si=True)  # refuses a column that has no values
+    for note in force_notes(case, curves.motion, plotted):
+        print(f"chasles: {note}", file=sys.stderr)
 
     headless_application()
     from chasles_app.export.figure import motion_figure

@@ -1,9 +1,11 @@
+import sys
 from argparse import Namespace
 
 import numpy as np
 
 from chasles.errors import ChaslesError
 from chasles.results.tables import table_columns
+from chasles.studies.forces import force_notes, undetermined
 from chasles_app.commands import options as chosen
 
 
@@ -17,5 +19,11 @@ def run(options: Namespace) -> int:
     else:
         raise ChaslesError("Give either --at, or --from, --to and --step.")
     motion = case.checked_motion(inputs)
-    chosen.print_table(table_columns(case, motion, names or list(motion), options.si), options)
+    if not names:
+        left_out = undetermined(case, list(motion))
+        names = [name for name in motion if name not in left_out]
+    table, notes = table_columns(case, motion, names, options.si), force_notes(case, motion, names)
+    chosen.print_table(table, options)
+    for note in notes:
+        print(f"chasles: {note}", file=sys.stderr)
     return 0

@@ -30,6 +30,9 @@ def paint_chart(
     for top in tops:
         boxes.append(QRectF(left, y + top, area.right() - 16 - left, height))
         y = boxes[-1].bottom()
+    if chart.polar:
+        chart = chart.in_box(boxes[0].width(), height)
+        ticks = [chart.panels[0].axis.ticks(height / 50)]
     for panel, box, legend, marks in zip(chart.panels, boxes, legends, ticks, strict=True):
         _paint_frame(painter, box, chart, panel, marks, theme, box is boxes[-1])
         _paint_series(painter, box, chart.axis.span, panel)
@@ -94,7 +97,7 @@ def _paint_series(painter: QPainter, box: QRectF, span: Span, panel: Panel) -> N
                 painter.drawEllipse(QPointF(spot.real, spot.imag), 1.8, 1.8)
             painter.setBrush(Qt.BrushStyle.NoBrush)
             continue
-        x, y = _cut_off(x[inside], y[inside], box.top(), box.bottom())
+        x, y = _cut_off(x, np.where(inside, y, np.nan), box.top(), box.bottom())
         if np.isfinite(y).any():
             painter.setPen(series_pen(series))
             painter.drawPath(arrayToQPath(x, y, connect="finite"))

@@ -33,6 +33,10 @@ class Page(QWidget):
     def dispose(self) -> None:
         """Stops whatever it has running."""
 
+    def refresh(self) -> None:
+        self._changed()
+        self._moved()
+
     def _changed(self) -> None:
         self._stale = True
 

@@ -89,6 +89,7 @@ class ParameterPanel(QScrollArea):
         super().__init__()
         self.document = document
         self.rows: dict[str, ParameterRow] = {}
+        self.presets = PresetPanel(document)
         self.title, self.description = heading(), note()
         self.parameters_heading = heading(tr("Parameters"))
         self.speed = QuantityField(
@@ -96,7 +97,7 @@ class ParameterPanel(QScrollArea):
         )
         self.speed_unit = combo(tr("The unit of the speed"))
         self.acceleration = QuantityField(document, tr("The input's constant acceleration"))
-        self.assembly, self.presets = AssemblyPanel(document), PresetPanel(document)
+        self.assembly = AssemblyPanel(document)
         self.requirements = RequirementPanel(document)
         self._rows_layout = QVBoxLayout()
         self._rows_layout.setSpacing(2)
@@ -121,6 +122,7 @@ class ParameterPanel(QScrollArea):
         self.column.setContentsMargins(12, 10, 12, 10)
         self.column.addWidget(self.title)
         self.column.addWidget(self.description)
+        self.column.addWidget(self.presets)
         self.column.addSpacing(8)
         self.column.addWidget(self.requirements)
         self.column.addWidget(heading(tr("Input")))
@@ -131,7 +133,6 @@ class ParameterPanel(QScrollArea):
         self.column.addSpacing(8)
         self.column.addWidget(heading(tr("Assembly")))
         self.column.addWidget(self.assembly)
-        self.column.addWidget(self.presets)
         self.column.addStretch()
         self.setWidget(content)
         self.setWidgetResizable(True)

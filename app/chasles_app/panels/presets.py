@@ -19,7 +19,7 @@ class PresetPanel(QWidget):
         self.buttons: list[QPushButton] = []
         self.column = QVBoxLayout(self)
         self.column.setContentsMargins(0, 8, 0, 0)
-        self.column.setSpacing(3)
+        self.column.setSpacing(2)
         self.explanation = note()
         document.opened.connect(self._rebuild)
         document.preset_used.connect(self._explain)

@@ -1,7 +1,7 @@
 """A chart as plain data, which the live view and the exports both draw."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
@@ -77,6 +77,17 @@ class Chart:
     axis: Axis
     panels: tuple[Panel, ...]
     shaded: tuple[Span, ...] = ()
+    polar: bool = False
+    """One panel, whose two axes keep the same scale."""
+
+    def in_box(self, width: float, height: float) -> "Chart":
+        axes = (self.axis, width), (self.panels[0].axis, height)
+        scale = max((axis.span[1] - axis.span[0]) / room for axis, room in axes)
+        across, up = (
+            replace(a, span=(sum(a.span) / 2 - scale * r / 2, sum(a.span) / 2 + scale * r / 2))
+            for a, r in axes
+        )
+        return replace(self, axis=across, panels=(replace(self.panels[0], axis=up),))
 
 
 def padded_span(values: list[Array]) -> Span:

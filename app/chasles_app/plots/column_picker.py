@@ -13,51 +13,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from chasles.model.columns import Column, Source, columns_of
 from chasles.model.mechanism import Mechanism
 from chasles.model.names import canonical
-from chasles.model.plane import plane_of
 from chasles.model.units import Dimension, usual_unit
-from chasles_app.language import said, tr, translated
+from chasles_app.language import tr
 from chasles_app.panels.fields import hinted
-
-
-def describe_column(mechanism: Mechanism, column: Column) -> str:
-    what = (tr("position"), tr("velocity"), tr("acceleration"))[column.order]
-    if column.source is Source.VARIABLE:
-        return f"{said(mechanism.joint_of(column.subject).label)}: {what}"
-    if column.source is Source.BODY_ANGLE:
-        return tr("angle of body {body} to the frame", body=column.key) + f": {what}" * bool(
-            column.order
-        )
-    if column.source is Source.POINT:
-        return (
-            tr("point {point}, along {axis}", point=column.subject, axis="xyz"[column.key])
-            + f": {what}"
-        )
-    if column.source in (Source.OUTPUT, Source.DIFFERENCE):
-        text = translated(mechanism.outputs[column.subject].description) or column.subject
-        return text + f": {what}" * bool(column.order)
-    if column.source is Source.CONTACT:
-        return {
-            "gamma": tr("slope of the profile at the contact"),
-            "slip": tr("sliding speed at the contact"),
-            "rolling": tr("rolling: the part of the wheel's rotation in the tangent plane"),
-            "pivoting": tr("pivoting: the part of the wheel's rotation about the normal"),
-        }[column.key[1]]
-    return tr("time")
-
-
-def useful_columns(mechanism: Mechanism) -> list[Column]:
-    """Without those that are constant by construction, and the file's own outputs first."""
-    plane = plane_of(mechanism)
-    columns = [
-        column
-        for column in columns_of(mechanism).values()
-        if column.source is not Source.POINT
-        or (mechanism.point_owners[column.subject] and not (plane and column.key == plane.normal))
-    ]
-    return sorted(columns, key=lambda c: (c.source is Source.TIME, c.source is not Source.OUTPUT))
+from chasles_app.plots.column_list import describe_column, useful_columns
 
 
 class ColumnPicker(QDialog):

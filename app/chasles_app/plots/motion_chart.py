@@ -5,7 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from chasles.arrays import TURN, Array
-from chasles.model.columns import Column, columns_of
+from chasles.model.column import Column
+from chasles.model.columns import columns_of
 from chasles.model.units import ANGULAR_SPEED, TIME, Unit, usual_unit
 from chasles.results.curves import Curves, next_branch
 from chasles_app.language import tr

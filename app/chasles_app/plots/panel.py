@@ -12,9 +12,10 @@ from PySide6.QtWidgets import (
 from chasles.files.display import MOST_PLOTS
 from chasles.model.columns import columns_of
 from chasles.model.units import usual_unit
+from chasles.studies.forces import force_notes
 from chasles_app.document import Document
-from chasles_app.language import tr
-from chasles_app.panels.fields import QuantityField, combo, control_bar, hinted, spin_box
+from chasles_app.language import said, tr
+from chasles_app.panels.fields import Problem, QuantityField, combo, control_bar, hinted, spin_box
 from chasles_app.panels.pages import Page
 from chasles_app.plots.column_picker import ColumnPicker
 from chasles_app.plots.motion_chart import Abscissa, motion_chart
@@ -56,6 +57,9 @@ class PlotPanel(Page):
         bar.addWidget(self.columns)
         self.column.addLayout(bar)
         self.column.addWidget(self.view, 1)
+        self.notes = Problem()
+        self.notes.setMargin(8)
+        self.column.addWidget(self.notes)
 
     def show_state(self) -> None:
         document, display = self.document, self.document.state.display
@@ -63,6 +67,8 @@ class PlotPanel(Page):
         self.abscissa = Abscissa(curves, display.against_time)
         chart = motion_chart(document.state, curves, document.theme, document.input)
         self.view.show_chart(chart, document.theme)
+        names = [name for plot in display.plots for name in plot]
+        self.notes.say(" ".join(map(said, force_notes(run, curves.motion, names))))
         self.against.setItemText(0, tr("angle") if run.rotary else tr("position"))
         self.against.setCurrentIndex(self.abscissa.is_time)
         self.turns.setEnabled(run.reach.endless or run.reach.period is not None)

@@ -10,6 +10,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPen, QPixmap, QWheelEvent
 
+from chasles_app.canvas.shapes import draw_arrow
 from chasles_app.plots.chart import Chart, Panel, Span
 from chasles_app.plots.items import PanelItems
 from chasles_app.plots.strokes import TEXT_SIZE, draw_legend, draw_titles
@@ -30,6 +31,7 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self._picture: QPixmap | None = None
         super().__init__()
         self.theme = LIGHT
+        self._given: Chart
         self.cursor_place: float | None = None
         self.readings: Mapping[str, float] = {}
         self.zoom: Span | None = None
@@ -42,9 +44,10 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     def show_chart(self, chart: Chart, theme: Theme) -> None:
-        if self.chart is None or chart.axis != self.chart.axis:
+        if self.chart is None or chart.axis != self._given.axis:
             self.zoom = None
-        self.chart, self.theme = chart, theme
+        self.chart = self._given = chart
+        self.theme = theme
         self._redraw()
 
     def show_cursor(self, place: float | None, readings: Mapping[str, float]) -> None:
@@ -59,7 +62,9 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
     def _redraw(self) -> None:
         self._picture = None
         if self.chart is not None:
-            self._lay_out(self.chart)
+            self._lay_out(self._given)
+            if self._given.polar:
+                self.chart = self._given.in_box(self.boxes[0].width(), self.boxes[0].height())
         self.viewport().update()
 
     def _lay_out(self, chart: Chart) -> None:
@@ -101,7 +106,8 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for panel, box in zip(self.chart.panels, self.boxes, strict=True):
                 start = box.topLeft() - QPointF(0, _LEGEND_HEIGHT / 2)
-                draw_legend(painter, panel, self.theme, start, box.width(), self.readings)
+                readings = {} if self.chart.polar else self.readings
+                draw_legend(painter, panel, self.theme, start, box.width(), readings)
                 self._draw_cursor(painter, panel, box)
 
     def _render(self, chart: Chart) -> QPixmap:
@@ -135,15 +141,19 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         if not box.left() - 0.5 <= x <= box.right() + 0.5:
             return
         painter.setPen(QPen(faded(self.theme.ink, 0.7), 1.2))
-        painter.drawLine(QPointF(x, box.top()), QPointF(x, box.bottom()))
+        if self._given.polar:
+            ends = (0, self.readings.get(panel.series[0].column, 0))
+            tail, tip = (_height(value, panel, box) for value in ends)
+            draw_arrow(painter, (self.x_at(0), tail), (x, tip), self.theme.ink, 1.2)
+        else:
+            painter.drawLine(QPointF(x, box.top()), QPointF(x, box.bottom()))
         painter.setPen(QPen(QColor(self.theme.paper), 1.5))
         low, high = panel.axis.span
         for series in (series for series in panel.series if series.column in self.readings):
             value = self.readings[series.column] / panel.axis.unit.factor
             if low <= value <= high:
                 painter.setBrush(QColor(series.colour))
-                y = box.bottom() - (value - low) / (high - low) * box.height()
-                painter.drawEllipse(QPointF(x, y), 4.5, 4.5)
+                painter.drawEllipse(QPointF(x, _height(value, panel, box)), 4.5, 4.5)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._panned_from = event.position().x()
@@ -179,7 +189,7 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self._redraw()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        if self.boxes:
+        if self.boxes and not self._given.polar:
             centre, factor = self.place_at(event.position().x()), 0.998 ** event.angleDelta().y()
             self._set_zoom(*(centre + (end - centre) * factor for end in self.span))
 
@@ -196,3 +206,8 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self.chart = None
         while self.plots:
             self.plots.pop().remove()
+
+
+def _height(value: float, panel: Panel, box: QRectF) -> float:
+    low, high = panel.axis.span
+    return box.bottom() - (value - low) / (high - low) * box.height()

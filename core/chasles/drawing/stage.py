@@ -8,7 +8,7 @@ import numpy as np
 
 from chasles.arrays import ORIGIN, Array, Vector, apply, perpendiculars
 from chasles.kinematics.poses import Poses
-from chasles.model.gears import Mesh, mesh_of
+from chasles.model.gears import Mesh, meshes_of
 from chasles.model.joints import SLEEVED, Joint
 from chasles.results.run import Run
 
@@ -90,8 +90,7 @@ class Stage:
 
     @cached_property
     def meshes(self) -> list[Mesh]:
-        meshes = (mesh_of(self.mechanism, coupling) for coupling in self.mechanism.couplings)
-        return [mesh for mesh in meshes if mesh]
+        return [mesh for mesh in meshes_of(self.mechanism) if mesh]
 
     @cached_property
     def landmarks(self) -> list[tuple[int, Array]]:

@@ -22,7 +22,9 @@ def read_bodies(section: Section) -> dict[int, Body]:
         with section.blame(key):
             if not (key.isascii() and key.isdigit() and len(key) < 4 and key == str(int(key))):
                 raise ChaslesError("A body's key is its number, from 0 for the frame up to 999.")
-            entry = section.section(key).only("name", "points", "outline")
+            entry = section.section(key).only(
+                "name", "points", "outline", "mass", "centre", "inertia"
+            )
             points = entry.section("points")
             corners = entry.items("outline", [])
             point_count += len(points.table) + len(corners)

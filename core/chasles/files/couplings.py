@@ -7,7 +7,7 @@ from chasles.files.section import Section
 from chasles.model.joints import Freedom, Move
 from chasles.model.laws import Coupling, LinearLaw
 from chasles.model.names import folded
-from chasles.model.units import LENGTH, PURE
+from chasles.model.units import ANGLE, DEGREE, LENGTH, PURE
 
 _KINDS = {"gear": "gear", "engrenage": "gear", "rack": "rack", "cremaillere": "rack"}
 
@@ -19,7 +19,7 @@ def read_couplings(top: Section, freedoms: Mapping[str, Freedom]) -> list[Coupli
 def _coupling(section: Section, freedoms: Mapping[str, Freedom]) -> Coupling:
     kind = _KINDS.get(folded(section.text("kind"))) or _KINDS[section.choice("kind", _KINDS)]
     factor = "ratio" if kind == "gear" else "radius"
-    section.only("kind", "variables", factor, "phase")
+    section.only("kind", "variables", factor, "phase", "pressure_angle")
     leader, follower = section.choices("variables", freedoms, 2)
     moves = freedoms[leader].move, freedoms[follower].move
     with section.blame("variables"):
@@ -31,4 +31,7 @@ def _coupling(section: Section, freedoms: Mapping[str, Freedom]) -> Coupling:
     if ratio == 0:
         raise ChaslesError("This cannot be zero.").at((*section.place, factor))
     phase = section.quantity("phase", freedoms[follower].dimension, 0.0)
-    return Coupling(kind, leader, follower, LinearLaw(ratio, phase))
+    pressure_angle = section.quantity("pressure_angle", ANGLE, 20 * DEGREE)
+    if not 0 <= pressure_angle <= 60 * DEGREE:
+        raise ChaslesError("This must be from 0° to 60°.").at((*section.place, "pressure_angle"))
+    return Coupling(kind, leader, follower, LinearLaw(ratio, phase), pressure_angle)

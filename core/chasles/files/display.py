@@ -1,11 +1,13 @@
 """Reads `[outputs]` and `[display]`, which refer to columns by name."""
 
+import re
 from collections.abc import Mapping
 
 from chasles.errors import ChaslesError
 from chasles.files.bodies import body_number
 from chasles.files.section import Section, as_text
-from chasles.model.columns import Column, column_named, output_columns
+from chasles.model.column import Column
+from chasles.model.columns import column_named, output_columns
 from chasles.model.display import (
     LAYERS,
     MERITS,
@@ -17,6 +19,7 @@ from chasles.model.display import (
     View,
 )
 from chasles.model.mechanism import Mechanism, Output
+from chasles.model.names import canonical
 from chasles.model.plane import plane_of
 from chasles.model.units import PURE
 
@@ -50,10 +53,13 @@ def read_outputs(section: Section, columns: dict[str, Column]) -> dict[str, Outp
         with entry.blame():
             if name in columns or name in section.scope.values:
                 raise ChaslesError("The name '{name}' is used twice.", name=name)
-            scope = section.scope.with_variables({n: c.dimension for n, c in columns.items()})
+            # A parameter hides a column of the same name.
+            typed = map(canonical, re.findall(r"\w+'*", str(entry.get(kind))))
+            usable = {*columns, *(n for n in typed if n in columns)} - section.scope.values.keys()
+            scope = section.scope.with_variables({n: columns[n].dimension for n in usable})
             formula = scope.formula(entry.get(kind))
         outputs[name] = Output(name, formula, entry.text("description", ""), kind == "difference")
-        columns.update(output_columns(outputs[name], columns))
+        columns.update(output_columns(outputs[name], columns, scope.values))
     return outputs
 
 

@@ -66,7 +66,7 @@ def _joint(section: Section, bodies: Mapping[int, Body]) -> Joint:
     at = section.get("at")
     with section.blame("at"):
         here, there = [at, at] if isinstance(at, str) else section.items("at", None, 2)
-        names = _point_name(here, bodies[first]), _point_name(there, bodies[second])
+        names = point_name(here, bodies[first]), point_name(there, bodies[second])
     axis = section.direction("axis", AXES["z"])
     u, v = perpendiculars(axis)
     directions = {**AXES, "axis": axis, "u": u, "v": v}
@@ -97,7 +97,7 @@ def _housing(section: Section, kind: str, pair: tuple[int, int], bodies: Mapping
     return pair.index(body)
 
 
-def _point_name(written: object, body: Body) -> str:
+def point_name(written: object, body: Body) -> str:
     name = canonical(as_text(written))
     if name not in body.points:
         raise ChaslesError(

@@ -7,7 +7,7 @@ from chasles.files.display import DISPLAY_KEYS, read_display
 from chasles.files.drives import speed_unit_in
 from chasles.files.parameters import parameter_named
 from chasles.files.section import Section
-from chasles.model.columns import Column
+from chasles.model.column import Column
 from chasles.model.display import Preset
 from chasles.model.mechanism import Mechanism
 

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+from chasles.arrays import ORIGIN
 from chasles.errors import ChaslesError
 from chasles.files.bodies import read_bodies
 from chasles.files.couplings import read_couplings
@@ -17,17 +18,18 @@ from chasles.files.display import (
 )
 from chasles.files.drives import read_drives
 from chasles.files.joints import check_connected, point_owners, read_joints
+from chasles.files.loads import read_inertias, read_loads
 from chasles.files.parameters import read_parameters, resolve_overrides
 from chasles.files.presets import read_presets
 from chasles.files.section import Section, one_of
 from chasles.model.columns import basic_columns, columns_of
 from chasles.model.formulas import Scope
 from chasles.model.mechanism import Mechanism
-from chasles.model.units import LENGTH, PURE, Dimension
+from chasles.model.units import ACCELERATION, LENGTH, PURE, Dimension
 
 FORMAT = 1
 _KEYS = "format name description parameters bodies joints couplings drive assembly outputs "
-_KEYS += "display presets requirements"
+_KEYS += "display presets requirements gravity loads"
 
 
 def read_mechanism(source: Mapping[str, Any], default_name: str = "") -> Mechanism:
@@ -104,7 +106,7 @@ def _build(
     for name, key in near.named_keys().items():
         with near.blame(key):
             hints[one_of(name, owners)] = near.vector(key, LENGTH)
-    return Mechanism(
+    mechanism = Mechanism(
         name=top.text("name", default_name),
         description=top.text("description", "").strip(),
         parameters=parameters,
@@ -117,6 +119,10 @@ def _build(
         scope=top.scope,
         source=source,
         overrides=overrides,
+        gravity=top.vector("gravity", ACCELERATION) if "gravity" in top else ORIGIN,
+    )
+    return replace(
+        mechanism, inertias=read_inertias(top, mechanism), loads=read_loads(top, mechanism)
     )
 
 

@@ -5,7 +5,9 @@ from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from chasles.arrays import AXES, Vector, as_vector
+import numpy as np
+
+from chasles.arrays import AXES, Array, Vector, as_vector
 from chasles.errors import ChaslesError, Place, suggestion
 from chasles.model.formulas import Scope
 from chasles.model.names import canonical, valid_name
@@ -118,6 +120,19 @@ class Section:
         items = self.items(key, None, *counts)
         with self.blame(key):
             return [self.scope.quantity(item, dimension) for item in items]
+
+    def pairs(
+        self, key: str, dimensions: tuple[Dimension, Dimension], least: int, most: int
+    ) -> Array:
+        rows = self.items(key)
+        with self.blame(key):
+            if not least <= len(rows) <= most or any(
+                type(r) is not list or len(r) != 2 for r in rows
+            ):
+                raise ChaslesError(
+                    "A table of {least} to {most} pairs is needed here.", least=least, most=most
+                )
+            return np.array([list(map(self.scope.quantity, row, dimensions)) for row in rows])
 
     def vector(self, key: str, dimension: Dimension) -> Vector:
         return as_vector([*self.quantities(key, dimension, 2, 3), 0.0][:3])

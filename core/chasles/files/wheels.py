@@ -70,13 +70,7 @@ def _profile(section: Section, shape: Shape, lap: float) -> tuple[Law, Array]:
         if ends[0] == ends[1]:
             raise ChaslesError("The two ends must differ.")
         return law, np.array(ends)
-    pairs = all(isinstance(row, list) and len(row) == 2 for row in written)
-    if not (pairs and 3 <= len(written) <= MOST_PROFILE_POINTS):
-        raise ChaslesError(
-            "A table of 3 to {limit} pairs is needed here.", limit=MOST_PROFILE_POINTS
-        )
-    quantity = section.scope.quantity
-    knots, values = np.array([[quantity(a, dimension), quantity(b, LENGTH)] for a, b in written]).T
+    knots, values = section.pairs("profile", (dimension, LENGTH), 3, MOST_PROFILE_POINTS).T
     if shape != "line":
         if abs(knots[-1] - knots[0] - lap) < 1e-6 * lap and values[-1] == values[0]:
             knots, values = knots[:-1], values[:-1]

@@ -6,6 +6,7 @@ from typing import Protocol
 from chasles.errors import ChaslesError
 from chasles.kinematics.branch import CROSSINGS, Branch, Crossing
 from chasles.kinematics.numeric.assemblies import NumericAssemblies
+from chasles.kinematics.numeric.closure import Holds
 from chasles.kinematics.planar.assemblies import PlanarAssemblies
 from chasles.kinematics.planar.plan import plan_of
 from chasles.model.mechanism import Mechanism, per_mechanism
@@ -50,3 +51,8 @@ def find_branch(mechanism: Mechanism, number: int = 1, crossing: Crossing = "smo
             )
         known[number, crossing] = assemblies.branch(number - 1, crossing)
     return known[number, crossing]
+
+
+def holds_of(mechanism: Mechanism) -> Holds:
+    assemblies = assemblies_of(mechanism)
+    return assemblies.anchor.closure.holds if isinstance(assemblies, NumericAssemblies) else Holds()

@@ -1,7 +1,7 @@
 """Where every body is at a set of input values, with derivatives with respect to the input."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -9,11 +9,14 @@ import numpy as np
 
 from chasles.arrays import Array, Jet, Vector, cross
 from chasles.kinematics import rotations
-from chasles.kinematics.chain import chain_of, twist_rate
+from chasles.kinematics.chain import Lines, chain_of, twist_rate
 from chasles.model.graph import joint_graph
 from chasles.model.joints import Move
 from chasles.model.mechanism import Mechanism
 from chasles.model.plane import plane_of
+
+Components = Any
+"""x, y and z: each an array over the samples, or a number if it is constant."""
 
 
 class Poses(ABC):
@@ -47,6 +50,21 @@ class Poses(ABC):
     def coordinates(self) -> Jet:
         """The configurations of `Chain`, with the rate of each freedom and its derivative."""
 
+    @abstractmethod
+    def line(self, index: int) -> tuple[Components, Components]:
+        """A freedom's axis: its direction, and a point on it."""
+
+    def rate(self, index: int) -> Any:
+        """A freedom's rate. For a ball's, that is a component of angular velocity."""
+        return self.variable(index).first
+
+    def axes(self, body: int) -> Sequence[Components]:
+        """A body's three basis vectors."""
+        return list(self.placement(body)[0].transpose(2, 1, 0))
+
+    def spin_components(self, body: int) -> Sequence[Components]:
+        return [part.T for part in self.spin(body)]
+
     def coordinate(self, body: int, local: Vector, axis: int, order: int) -> Any:
         """One component of `point`: an array, or a number if it is constant."""
         return self.point(body, local)[order][:, axis]
@@ -77,8 +95,18 @@ class ChainPoses(Poses):
         return self.chain.place(self._coordinates.value)
 
     @cached_property
+    def lines(self) -> Lines:
+        return self.chain.lines(self.placements)
+
+    @cached_property
     def twists(self) -> Array:
-        return self.chain.lines(self.placements).twists()
+        return self.lines.twists()
+
+    def line(self, index: int) -> tuple[Components, Components]:
+        return (self.lines.spin[index] + self.lines.slide[index]).T, self.lines.through[index].T
+
+    def rate(self, index: int) -> Any:
+        return self._coordinates.first[:, index]
 
     def variable(self, index: int) -> Jet:
         value, first, second = self._coordinates

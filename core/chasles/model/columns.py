@@ -1,14 +1,14 @@
 """The catalogue of a mechanism's columns: their names, dimensions and printed symbols."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from enum import Enum
-from typing import Any
+from collections.abc import Collection, Iterator, Mapping
 
 from chasles.errors import ChaslesError, suggestion
+from chasles.model.column import Column, Source
 from chasles.model.expression import ZERO, Name, derivative, names_in
+from chasles.model.force_columns import force_column_by_pattern, force_columns
+from chasles.model.gears import meshes_of
 from chasles.model.mechanism import FRAME, Mechanism, Output, per_mechanism
-from chasles.model.names import canonical, split_symbol
+from chasles.model.names import canonical
 from chasles.model.plane import plane_of
 from chasles.model.units import ANGLE, ANGULAR_SPEED, LENGTH, SPEED, TIME, Dimension
 
@@ -21,56 +21,50 @@ CONTACT_MEASURES = {
 }
 
 
-class Source(Enum):
-    TIME = "time"
-    VARIABLE = "variable"
-    BODY_ANGLE = "body angle"
-    POINT = "point"
-    CONTACT = "contact"
-    OUTPUT = "output"
-    DIFFERENCE = "difference"
+class Catalogue(dict[str, Column]):
+    """It also answers for the names that follow a pattern, which are too many to list."""
 
+    def __init__(self, mechanism: Mechanism) -> None:
+        super().__init__()
+        self.mechanism = mechanism
 
-@dataclass(frozen=True, slots=True)
-class Column:
-    name: str
-    dimension: Dimension
-    source: Source
-    subject: str
-    """The name of the variable, point or output that it belongs to."""
-    key: Any = None
-    """What its source needs to compute it."""
-    order: int = 0
-    """How many times it is differentiated with respect to time."""
-    rate: str = ""
-    """The column that is its time derivative, if there is one."""
-    on_request: bool = False
-    """It depends on the sampling, so it is left out of the list of all columns."""
+    def __contains__(self, name: object) -> bool:
+        return super().__contains__(name) or (
+            isinstance(name, str) and self._pattern(name) is not None
+        )
 
-    @property
-    def symbol(self) -> tuple[str, str, int]:
-        """Its letter, its subscript, and the number of dots over the letter."""
-        if self.source is Source.POINT:
-            axis = "xyz"[self.key]
-            if self.order == 0:
-                return axis, self.subject, 0
-            return " Va"[self.order], f"{self.subject},{axis}", 0
-        return *split_symbol(self.subject), self.order
+    def __missing__(self, name: str) -> Column:
+        if (column := self._pattern(name)) is None:
+            raise KeyError(name)
+        return column
+
+    def _pattern(self, name: str) -> Column | None:
+        return force_column_by_pattern(self.mechanism, name)
 
 
 @per_mechanism
-def columns_of(mechanism: Mechanism) -> Mapping[str, Column]:
+def columns_of(mechanism: Mechanism) -> Catalogue:
+    original = mechanism.original
+    if original and _layout(original) == _layout(mechanism):
+        return columns_of(original)
     columns = basic_columns(mechanism)
     for output in mechanism.outputs.values():
-        columns.update(output_columns(output, columns))
+        columns.update(output_columns(output, columns, mechanism.parameters))
     return columns
 
 
-def basic_columns(mechanism: Mechanism) -> dict[str, Column]:
-    columns: dict[str, Column] = {}
+def _layout(mechanism: Mechanism) -> object:
+    """What a change of parameters can alter in the list of columns."""
+    return bool(plane_of(mechanism)), [bool(mesh) for mesh in meshes_of(mechanism)]
+
+
+def basic_columns(mechanism: Mechanism) -> Catalogue:
+    columns = Catalogue(mechanism)
     for column in _basic(mechanism):
         if columns.setdefault(column.name, column) is not column:
             raise ChaslesError("The name '{name}' is used twice.", name=column.name)
+    for column in force_columns(mechanism):  # a variable may be called L12, or power
+        columns.setdefault(column.name, column)
     return columns
 
 
@@ -85,14 +79,22 @@ def _basic(mechanism: Mechanism) -> Iterator[Column]:
             name = f"theta{body}0"
             if body != FRAME and name not in mechanism.variable_index:
                 yield from _with_rates(name, ANGLE, Source.BODY_ANGLE, body)
+    for body in mechanism.bodies:
+        for index, axis in enumerate("xyz" * (body != FRAME)):
+            name, key = f"omega{body}0_{axis}", (body, index)
+            hidden = bool(plane_of(mechanism))
+            yield Column(name, ANGULAR_SPEED, Source.SPIN, name, key, 0, f"{name}_dot", hidden)
+            yield Column(
+                f"{name}_dot", ANGULAR_SPEED.per_second(), Source.SPIN, name, key, 1, "", hidden
+            )
     wheels = [joint for joint in mechanism.joints if joint.contact]
     for joint in wheels:
         suffix = "{1}{0}".format(*joint.bodies) if len(wheels) > 1 else ""
         for measure, dimension in CONTACT_MEASURES.items():
             name = measure + suffix
             if name not in mechanism.variable_index:
-                key = mechanism.joints.index(joint), measure
-                yield Column(name, dimension, Source.CONTACT, name, key)
+                where = mechanism.joints.index(joint), measure
+                yield Column(name, dimension, Source.CONTACT, name, where)
     for point in mechanism.point_owners:
         for order, prefix in enumerate(("", "v", "a")):
             dimension = LENGTH.per_second(order)
@@ -108,10 +110,16 @@ def _with_rates(name: str, dimension: Dimension, source: Source, key: int) -> It
         yield Column(name + suffix, dimension.per_second(order), source, name, key, order, rate)
 
 
-def output_columns(output: Output, columns: Mapping[str, Column]) -> dict[str, Column]:
+def output_columns(
+    output: Output, catalogue: Mapping[str, Column], constants: Collection[str]
+) -> dict[str, Column]:
     """The output's column, and as many derivatives as the columns in its formula allow."""
     added: dict[str, Column] = {}
     expression = output.formula.expression
+
+    def is_column(name: str) -> bool:
+        return name not in constants
+
     if output.is_difference:
         dimension = output.formula.dimension.per_second()
         column = Column(
@@ -119,9 +127,9 @@ def output_columns(output: Output, columns: Mapping[str, Column]) -> dict[str, C
         )
         return {output.name: column}
     for order, suffix in enumerate(SUFFIXES):
-        used = [columns[name] for name in names_in(expression) if name in columns]
+        used = [catalogue[name] for name in filter(is_column, names_in(expression))]
         rate = output.name + SUFFIXES[order + 1] if order < 2 else ""
-        if rate in columns or not all(column.rate for column in used):
+        if rate in catalogue or not all(column.rate for column in used):
             rate = ""
         name, dimension = output.name + suffix, output.formula.dimension.per_second(order)
         sampled = any(column.on_request for column in used)
@@ -131,7 +139,7 @@ def output_columns(output: Output, columns: Mapping[str, Column]) -> dict[str, C
         if not rate:
             break
         expression = derivative(
-            expression, lambda n: Name(columns[n].rate) if n in columns else ZERO
+            expression, lambda n: Name(catalogue[n].rate) if is_column(n) else ZERO
         )
     return added
 

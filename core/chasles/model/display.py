@@ -3,7 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-LAYERS = ("names", "bases", "marks", "traces", "velocities", "accelerations", "centres", "ghost")
+LAYERS = (
+    "names",
+    "bases",
+    "marks",
+    "traces",
+    "velocities",
+    "accelerations",
+    "forces",
+    "centres",
+    "ghost",
+)
 VIEWS = ("xy", "xz", "yz", "perspective", "unrolled")
 RELATIONS = {"above": ">", "at_least": "≥", "below": "<", "at_most": "≤"}
 MERITS = ("peak", "peak-to-peak", "rms", "hump", "size")

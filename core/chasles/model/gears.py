@@ -7,7 +7,7 @@ import numpy as np
 from chasles.arrays import Array, cross, norm
 from chasles.model.joints import Joint
 from chasles.model.laws import Coupling, LinearLaw
-from chasles.model.mechanism import Mechanism
+from chasles.model.mechanism import Mechanism, per_mechanism
 
 
 @dataclass(frozen=True)
@@ -23,9 +23,16 @@ class Mesh:
     """From the first part into the second, square to the teeth's motion."""
     radii: tuple[float, float]
     """Infinite for a rack."""
+    pressure_angle: float
 
 
-def mesh_of(mechanism: Mechanism, coupling: Coupling) -> Mesh | None:
+@per_mechanism
+def meshes_of(mechanism: Mechanism) -> list[Mesh | None]:
+    """One for each coupling."""
+    return [_mesh(mechanism, coupling) for coupling in mechanism.couplings]
+
+
+def _mesh(mechanism: Mechanism, coupling: Coupling) -> Mesh | None:
     """None unless one body carries both parts and their teeth move in one plane."""
     if coupling.kind not in ("gear", "rack") or not isinstance(coupling.law, LinearLaw):
         return None
@@ -51,7 +58,16 @@ def mesh_of(mechanism: Mechanism, coupling: Coupling) -> Mesh | None:
     # If the first part is a ring round the second, its teeth face its own centre.
     inward = coupling.kind == "gear" and spin @ motion > 1
     tangent, outward = cross(spin, arm) / length, arm / length * (-1 if inward else 1)
-    return Mesh(carrier, joints, (first, second), centre + arm, tangent, outward, (length, radius))
+    return Mesh(
+        carrier,
+        joints,
+        (first, second),
+        centre + arm,
+        tangent,
+        outward,
+        (length, radius),
+        coupling.pressure_angle,
+    )
 
 
 def _seen_from(joint: Joint, carrier: int) -> tuple[int, Array, Array]:

@@ -37,3 +37,4 @@ class Coupling:
     leader: str
     follower: str
     law: Law
+    pressure_angle: float = 0.0

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from functools import cached_property, wraps
 from typing import Any, TypeVar
 
-from chasles.arrays import Vector
+from chasles.arrays import ORIGIN, Vector
 from chasles.model.display import Display, Preset, Requirement
 from chasles.model.formulas import Formula, Scope
 from chasles.model.joints import Freedom, Joint
 from chasles.model.laws import Coupling
+from chasles.model.loads import Inertia, Push, Spring
 from chasles.model.units import Dimension
 
 FRAME = 0
@@ -84,6 +85,9 @@ class Mechanism:
     display: Display = field(default_factory=Display)
     presets: tuple[Preset, ...] = ()
     requirements: tuple[Requirement, ...] = ()
+    inertias: Mapping[int, Inertia] = field(default_factory=dict)
+    gravity: Vector = ORIGIN
+    loads: tuple[Push | Spring, ...] = ()
     overrides: Mapping[str, float] = field(default_factory=dict)
     original: "Mechanism | None" = None
     """The same file without overrides. It numbers the branches, so they hold as values change."""
@@ -112,6 +116,10 @@ class Mechanism:
         contacts = [joint.contact for joint in self.joints if joint.contact]
         offsets += [float(abs(c.outline).max()) for c in contacts if c.shape == "cam"]
         return max(extents + offsets + [contact.radius for contact in contacts]) or 0.1
+
+    @property
+    def has_dynamics(self) -> bool:
+        return bool(self.inertias or self.loads)
 
     def joint_of(self, variable: str) -> Joint:
         return next(j for j in self.joints if any(f.variable == variable for f in j.freedoms))

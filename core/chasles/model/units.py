@@ -37,6 +37,7 @@ ANGULAR_ACCELERATION = ANGLE.per_second(2)
 INERTIA = Dimension(2, 1)
 FORCE = Dimension(1, 1, -2)
 TORQUE = Dimension(2, 1, -2)
+ENERGY = TORQUE.times(ANGLE)
 POWER = Dimension(2, 1, -3)
 PRESSURE = Dimension(-1, 1, -2)
 
@@ -52,7 +53,8 @@ _READ: dict[Dimension, dict[str, float]] = {
     ANGULAR_SPEED: {"rpm RPM": math.tau / 60, "Hz": math.tau},
     MASS: {"g": 1e-3, "kg": 1, "lb": 0.45359237},
     FORCE: {"N": 1, "daN": 10, "kN": 1e3, "lbf": 4.4482216152605},
-    TORQUE: {"Nm J": 1, "kJ": 1e3},
+    TORQUE: {"Nm": 1},
+    ENERGY: {"J": 1, "kJ": 1e3},
     POWER: {"W": 1, "kW": 1e3},
     PRESSURE: {"Pa": 1, "kPa": 1e3, "bar": 1e5, "MPa": 1e6},
 }
@@ -85,6 +87,7 @@ _SI_NAMES = {
     ANGULAR_ACCELERATION: "rad/s^2",
     FORCE: "N",
     TORQUE: "N*m",
+    ENERGY: "J",
     POWER: "W",
     PRESSURE: "Pa",
     FORCE.times(LENGTH, -1): "N/m",

@@ -10,7 +10,8 @@ from chasles.arrays import TURN, Array
 from chasles.errors import ChaslesError
 from chasles.kinematics.branches import assemblies_of
 from chasles.kinematics.reach import Arc
-from chasles.model.columns import Source, columns_of
+from chasles.model.column import Source
+from chasles.model.columns import columns_of
 from chasles.model.display import Display
 from chasles.results.motion import Motion
 from chasles.results.run import Run, stepped
@@ -71,9 +72,13 @@ class Curves:
     def motion(self) -> Motion:
         return self.run.motion(self.inputs, self.window[0])
 
-    def values(self, name: str) -> Array:
-        dimension = columns_of(self.run.mechanism)[name].dimension
-        return without_noise(self.run, self.motion[name], dimension)
+    def values(self, name: str, motion: Motion | None = None) -> Array:
+        motion = self.motion if motion is None else motion
+        try:
+            values = motion[name]
+        except ChaslesError:  # a force, with nothing to balance: the notes say so
+            values = motion["t"] * np.nan
+        return without_noise(self.run, values, columns_of(self.run.mechanism)[name].dimension)
 
     @cached_property
     def calm(self) -> Array:
@@ -86,7 +91,7 @@ class Curves:
 
     def fold(self, value: float) -> float:
         """The input within the window at which the mechanism has the same pose."""
-        (first, last), period = self.window, self.run.reach.period
+        (first, last), period = self.window, self.run.period
         slack = 1e-9 * self.run.lap
         if period is None or min(first, last) - slack <= value <= max(first, last) + slack:
             return value
@@ -133,8 +138,7 @@ class Curves:
         for name in names:
             column = columns_of(mechanism)[name]
             counts = column.source is Source.VARIABLE and name in geared
-            values = without_noise(self.run, motion[name], column.dimension)
-            readings[name] = float(values[2 if counts else 0])
+            readings[name] = float(self.values(name, motion)[2 if counts else 0])
         return readings
 
 

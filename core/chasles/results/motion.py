@@ -7,12 +7,18 @@ from typing import Any
 import numpy as np
 
 from chasles.arrays import Array
-from chasles.errors import ChaslesError
+from chasles.dynamics.readout import Readout
+from chasles.errors import ChaslesError, Message
 from chasles.kinematics.contacts import touch
 from chasles.kinematics.poses import Poses
-from chasles.model.columns import Column, Source, column_named, columns_of
+from chasles.model.column import Column, Source
+from chasles.model.columns import column_named, columns_of
 from chasles.model.expression import evaluate
 from chasles.results.timing import Timing
+
+NOTHING_TO_BALANCE = Message(
+    "There are no forces to compute: give a body a mass and an inertia, or add a load."
+)
 
 
 class Motion(Mapping[str, Array]):
@@ -57,6 +63,12 @@ class Motion(Mapping[str, Array]):
         mask = np.isnan(self._poses.inputs)
         return mask if mask.any() else None
 
+    @cached_property
+    def _readout(self) -> Readout:
+        if not self._poses.mechanism.has_dynamics:
+            raise ChaslesError("{problem}", problem=NOTHING_TO_BALANCE)
+        return Readout(self._poses, self._speed, self._timing.acceleration)
+
     def _compute(self, column: Column) -> Any:
         poses, source = self._poses, column.source
         if source is Source.POINT:
@@ -66,6 +78,12 @@ class Motion(Mapping[str, Array]):
             return self._timed(poses.variable(column.key).__getitem__, column.order)
         if source is Source.BODY_ANGLE:
             return self._timed(poses.body_angle(column.key).__getitem__, column.order)
+        if source is Source.SPIN:
+            body, axis = column.key
+            rates = poses.spin_components(body)
+            return self._timed(lambda order: rates[order - 1][axis], column.order + 1)
+        if source is Source.DYNAMICS:
+            return self._readout.read(*column.key)
         if source is Source.CONTACT:
             joint, measure = column.key
             found = touch(poses, poses.mechanism.joints[joint])

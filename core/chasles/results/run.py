@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from fractions import Fraction
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from chasles.errors import ChaslesError, Message
 from chasles.kinematics.branch import Branch, Crossing, input_unit
 from chasles.kinematics.branches import find_branch
 from chasles.kinematics.reach import Arc, Reach
+from chasles.model.loads import Push
 from chasles.model.mechanism import Mechanism
 from chasles.model.units import ANGLE, DEGREE, format_quantity
 from chasles.results.motion import Motion
@@ -51,6 +53,15 @@ class Run:
         """A turn of the input; for a linear one, the mechanism's size."""
         return TURN if self.rotary else input_unit(self.mechanism)
 
+    @property
+    def period(self) -> float | None:
+        """After which the loads repeat as well as the poses: two turns for a four-stroke engine."""
+        period = self.reach.period
+        for load in self.mechanism.loads:
+            if period and self.reach.endless and isinstance(load, Push) and load.period:
+                period *= Fraction(period / load.period).limit_denominator(20).denominator
+        return period
+
     def timing(self, origin: float) -> Timing:
         return Timing(origin, self.speed, self.acceleration)
 
@@ -58,7 +69,7 @@ class Run:
         """One period from zero, or else the reachable arc near a value; in the order travelled."""
         reach, start = self.reach, self.mechanism.drive.start
         if reach.endless:
-            return 0.0, self.direction * (reach.period or self.lap)
+            return 0.0, self.direction * (self.period or self.lap)
         low, high = reach.arc_near(start if around is None else around)
         if math.isinf(high):
             high = max(low, start) + self.lap

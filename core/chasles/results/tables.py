@@ -20,9 +20,12 @@ def natural_scale(run: Run, dimension: Dimension) -> float:
     """The size that a quantity of this dimension has when nothing special is going on."""
     unit = input_unit(run.mechanism)
     rate = abs(run.speed) / unit + (abs(run.acceleration) / unit) ** 0.5
-    if dimension.mass or (dimension.time and not rate):
+    mass = sum(inertia.mass for inertia in run.mechanism.inertias.values())
+    if dimension.mass not in (0, 1) or (dimension.time and not rate):
         return 0.0
-    return float(run.mechanism.size**dimension.length * rate**-dimension.time)
+    return float(
+        mass**dimension.mass * run.mechanism.size**dimension.length * rate**-dimension.time
+    )
 
 
 def without_noise(run: Run, values: Array, dimension: Dimension) -> Array:

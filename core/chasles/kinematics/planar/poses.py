@@ -1,6 +1,6 @@
 """Reads joint variables and points off the bodies that the groups have placed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from chasles.arrays import Array, Jet, Vector, nearest_turn
 from chasles.kinematics.planar.motions import BodyMotion, Link, subtract
 from chasles.kinematics.planar.plan import Plan
-from chasles.kinematics.poses import Poses
+from chasles.kinematics.poses import Components, Poses
 from chasles.model.mechanism import FRAME, Mechanism
 
 
@@ -104,6 +104,30 @@ class PlanarPoses(Poses):
         parts[0, :, self.plan.plane.normal] = self.bodies[body].spin
         parts[1, :, self.plan.plane.normal] = self.bodies[body].spin_rate
         return parts[0], parts[1]
+
+    def _components(self, in_plane: Any = 0j, along_normal: Any = 0.0) -> Components:
+        parts = [along_normal, in_plane.real, in_plane.imag]
+        return parts[-self.plan.plane.normal :] + parts[: -self.plan.plane.normal]
+
+    def line(self, index: int) -> tuple[Components, Components]:
+        link = next(link for link in self.plan.links if link.freedom == index)
+        parent = self.bodies[link.parent]
+        if link.sense:
+            return self._components(0j, link.sense), self._components(parent.point(link.here).value)
+        return self._components(link.direction * parent.heading), self._components()
+
+    def axes(self, body: int) -> Sequence[Components]:
+        heading = self.bodies[body].heading
+        axes = [
+            self._components(0j, 1.0),
+            self._components(heading),
+            self._components(1j * heading),
+        ]
+        return axes[-self.plan.plane.normal :] + axes[: -self.plan.plane.normal]
+
+    def spin_components(self, body: int) -> Sequence[Components]:
+        motion = self.bodies[body]
+        return self._components(0j, motion.spin), self._components(0j, motion.spin_rate)
 
     def coordinates(self) -> Jet:
         parts = np.empty((3, len(self.inputs), len(self.mechanism.freedoms)))

@@ -1,0 +1,1 @@
+"""Inverse dynamics: the efforts that a given motion takes."""

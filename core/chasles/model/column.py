@@ -1,0 +1,47 @@
+"""One column of results."""
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+from chasles.model.names import split_symbol
+from chasles.model.units import Dimension
+
+
+class Source(Enum):
+    TIME = "time"
+    VARIABLE = "variable"
+    BODY_ANGLE = "body angle"
+    SPIN = "spin"
+    POINT = "point"
+    CONTACT = "contact"
+    DYNAMICS = "dynamics"
+    OUTPUT = "output"
+    DIFFERENCE = "difference"
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    name: str
+    dimension: Dimension
+    source: Source
+    subject: str
+    """The name of the variable, point or output that it belongs to."""
+    key: Any = None
+    """What its source needs to compute it."""
+    order: int = 0
+    """How many times it is differentiated with respect to time."""
+    rate: str = ""
+    """The column that is its time derivative, if there is one."""
+    on_request: bool = False
+    """It is left out of the list of all columns."""
+
+    @property
+    def symbol(self) -> tuple[str, str, int]:
+        """Its letter, its subscript, and the number of dots over the letter."""
+        if self.source is Source.POINT:
+            axis = "xyz"[self.key]
+            if self.order == 0:
+                return axis, self.subject, 0
+            return " Va"[self.order], f"{self.subject},{axis}", 0
+        return *split_symbol(self.subject), self.order
