@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtCore import QObject, QSettings, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
@@ -152,6 +152,12 @@ class Actions(QObject):
         self.switch(menu, tr("F&ull screen"), window.isFullScreen, window.set_full_screen, "F11")
         themes = {"system": tr("As the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
         self.choice(menu.addMenu(tr("&Theme")), themes, lambda: window.theme_name, window.set_theme)
+
+        languages = {"": tr("As the &system"), "en": "&English", "fr": "&Français"}
+        chosen = partial(QSettings().value, "language", "")
+        self.choice(
+            menu.addMenu(tr("Lan&guage")), languages, lambda: str(chosen()), window.set_language
+        )
 
     def _list_traces(self) -> None:
         self.traced.clear()

@@ -10,12 +10,14 @@ from importlib import import_module
 
 import chasles
 from chasles.model.display import MERITS
+from chasles_app.launch import tell
 
 _COMMANDS = {
     "list": "list the built-in mechanisms",
     "solve": "print positions, velocities and accelerations as CSV",
     "plot": "draw the plots to a PNG, SVG or PDF file",
     "sweep": "solve for each value of one parameter",
+    "explain": "print the derivation, or write it as a handout",
 }
 
 
@@ -24,12 +26,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     command = words.pop(0) if words and words[0] in _COMMANDS else "window"
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
+    options = _parser(command).parse_args(words)
     try:
-        options = _parser(command).parse_args(words)
         status: int = import_module(f"chasles_app.commands.{command}").run(options)
         sys.stdout.flush()
     except chasles.ChaslesError as error:
-        print(f"chasles: {error}", file=sys.stderr)
+        tell(error.message, options.language)
         return 2
     except BrokenPipeError:  # the reader, such as `head`, has all it wants
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -69,6 +71,7 @@ def _parser(command: str) -> argparse.ArgumentParser:
         parser = argparse.ArgumentParser(
             prog=f"chasles {command}", description=_COMMANDS[command], allow_abbrev=False
         )
+    parser.add_argument("--language", choices=("en", "fr"), help="the default is the system's")
     if command != "list":
         _add_mechanism_options(parser, optional=command == "window")
     if command in ("solve", "plot", "sweep"):
@@ -78,7 +81,10 @@ def _parser(command: str) -> argparse.ArgumentParser:
         parser.add_argument(
             "--merit", metavar="a,b", help=f"one row per value, of: {', '.join(MERITS)}"
         )
-    if command == "solve":
+    if command == "explain":
+        parser.add_argument("--json", action="store_true", help="the counts and K, F, U, in SI")
+        parser.add_argument("-o", "--output", metavar="FILE.pdf|tex", help="write a handout")
+    if command in ("solve", "explain"):
         parser.add_argument("--at", metavar="Q", help="a single value of the input")
     if command in ("solve", "sweep"):
         parser.add_argument("--si", action="store_true", help="SI and radians, to full precision")

@@ -17,6 +17,7 @@ from chasles.model.mechanism import Mechanism
 from chasles.results.curves import Curves, next_branch
 from chasles.results.run import Run
 from chasles_app.canvas.camera import USUAL_ORBIT
+from chasles_app.canvas.diagram import Highlight
 from chasles_app.language import quantity, said, tr
 from chasles_app.state import State
 from chasles_app.text import symbol
@@ -32,6 +33,9 @@ class Document(QObject):
     handled = Signal()
     """The user has taken hold of the pose, so playback must let go."""
     noticed = Signal(str)
+    reported = Signal(str)
+    """Good news, for the status bar."""
+    lit = Signal()
     body_selected = Signal()
     page_wanted = Signal(str)
     preset_used = Signal(Preset)
@@ -43,6 +47,7 @@ class Document(QObject):
         """It goes on counting from turn to turn."""
         self.curves = Curves.of(state.run, state.display, value)
         self.theme = LIGHT
+        self.highlight: Highlight | None = None
         self.selected_body: int | None = None
         self.orbit = USUAL_ORBIT
         """The direction of the perspective view."""
@@ -58,6 +63,11 @@ class Document(QObject):
     @property
     def source(self) -> Mapping[str, Any]:
         return self.mechanism.source
+
+    def light(self, highlight: Highlight | None) -> None:
+        if highlight != self.highlight:
+            self.highlight = highlight
+            self.lit.emit()
 
     def select_body(self, body: int) -> None:
         self.selected_body = body

@@ -1,15 +1,35 @@
 """Translation, and numbers as the interface's language writes them."""
 
 import math
+from functools import lru_cache
+from importlib.resources import files
 
-from PySide6.QtCore import QCoreApplication
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from chasles.errors import ChaslesError, Message
 from chasles.model.units import Dimension, Unit, usual_unit
 
 CONTEXT = "Chasles"
+_translators: list[QTranslator] = []
 
 
+def install_language(language: str) -> None:
+    """`en`, `fr`, or empty for the system's."""
+    while _translators:
+        QCoreApplication.removeTranslator(_translators.pop())
+    spoken = [name[:2] for name in QLocale.system().uiLanguages() if name[:2] in ("en", "fr")]
+    french = (language or next(iter(spoken), "en")) == "fr"
+    QLocale.setDefault(QLocale(QLocale.Language.French if french else QLocale.Language.C))
+    own = str(files("chasles_resources") / "translations")
+    qt = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    for name, folder in (("qtbase_fr", qt), ("chasles_fr", own)) if french else ():
+        _translators.append(QTranslator())
+        _translators[-1].load(name, folder)
+        QCoreApplication.installTranslator(_translators[-1])
+    translated.cache_clear()
+
+
+@lru_cache(maxsize=2000)
 def translated(text: str) -> str:
     """For a text that is not written at the call: a core message, a built-in's description."""
     return QCoreApplication.translate(CONTEXT, text) if text else text
@@ -37,7 +57,7 @@ def number(value: float, form: str = ".5g") -> str:
 
 
 def decimal_mark() -> str:
-    return tr("0.5")[1]
+    return translated("0.5")[1]
 
 
 def unit_symbol(unit: Unit) -> str:

@@ -4,10 +4,11 @@ import ctypes
 import os
 import re
 import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from chasles.errors import ChaslesError
+from chasles.errors import ChaslesError, Message
 
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
@@ -22,17 +23,33 @@ _FEDORA_PACKAGES = (
 )
 
 
-def desktop_application() -> "QApplication":
+def desktop_application(language: str | None = None) -> "QApplication":
     platform = os.environ.get("QT_QPA_PLATFORM", "")
     wayland = not platform and os.environ.get("WAYLAND_DISPLAY")
     if sys.platform == "linux" and platform in ("", "xcb") and not wayland:
         _check_x11()
-    return _application([])
+    application = _application([])
+    from PySide6.QtCore import QSettings
+
+    speak(language or str(QSettings().value("language", "")))
+    return application
 
 
-def headless_application() -> "QApplication":
+def headless_application(language: str | None = None) -> "QApplication":
     # Elsewhere Qt needs no display, and its offscreen platform would find no fonts.
-    return _application(["-platform", "offscreen"] if sys.platform == "linux" else [])
+    application = _application(["-platform", "offscreen"] if sys.platform == "linux" else [])
+    speak(language)
+    return application
+
+
+def speak(language: str | None) -> None:
+    """Installs a language; the system's if none is given. Text alone needs only QtCore."""
+    from PySide6.QtCore import QCoreApplication
+
+    from chasles_app.language import install_language
+
+    _ = QCoreApplication.instance() or QCoreApplication(["chasles"])
+    install_language(language or "")
 
 
 def _application(arguments: list[str]) -> "QApplication":
@@ -87,3 +104,14 @@ def _missing(reason: str) -> ChaslesError:
         debian=DEBIAN_PACKAGES,
         fedora=_FEDORA_PACKAGES,
     )
+
+
+def tell(message: Message, language: str | None) -> None:
+    """Prints to standard error, in the user's language."""
+    text = str(message)
+    with suppress(ImportError):
+        speak(language)
+        from chasles_app.language import said
+
+        text = said(message)
+    print(f"chasles: {text}", file=sys.stderr)

@@ -15,7 +15,7 @@ from chasles_app.document import Document
 from chasles_app.export.dialog import ExportDialog, copy_figure
 from chasles_app.gallery import Gallery
 from chasles_app.keyboard import KeyboardSharing
-from chasles_app.language import said, tr, translated
+from chasles_app.language import install_language, said, tr, translated
 from chasles_app.panels.analysis import AnalysisPage
 from chasles_app.panels.destination import last_folder, remember_folder
 from chasles_app.panels.forces import ForcesPage
@@ -27,12 +27,18 @@ from chasles_app.panels.transport import Transport
 from chasles_app.player import Player
 from chasles_app.plots.panel import PlotPanel
 from chasles_app.theme import apply_palette, icon, theme_named
+from chasles_app.theory.page import TheoryPage
+
+# A window has no parent to keep it alive.
+_WINDOWS: set[QMainWindow] = set()
 
 
 class MainWindow(QMainWindow):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
+        _WINDOWS.add(self)
+        self.destroyed.connect(lambda: _WINDOWS.discard(self))
         self.theme_name = str(QSettings().value("theme", "system"))
         document.theme = theme_named(self.theme_name)
         apply_palette(document.theme)
@@ -45,6 +51,7 @@ class MainWindow(QMainWindow):
         self.pages.offer("analysis", tr("Analysis"), lambda: AnalysisPage(document))
         self.pages.offer("study", tr("Study"), lambda: StudyPage(document))
         self.pages.offer("forces", tr("Forces"), lambda: ForcesPage(document))
+        self.pages.offer("theory", tr("Theory"), lambda: TheoryPage(document))
         self.transport = Transport(document, self.player)
         self.notice = Notice(document, self.canvas)
         self.commands = Actions(self)
@@ -52,6 +59,7 @@ class MainWindow(QMainWindow):
         self._lay_out()
         self.setWindowIcon(icon("chasles", size=256))
         document.opened.connect(self._show_title)
+        document.reported.connect(self.report)
         document.page_wanted.connect(self.pages.open)
         document.preset_used.connect(self._show_preset)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
@@ -101,6 +109,22 @@ class MainWindow(QMainWindow):
         apply_palette(theme_named(name))
         self.document.set_theme(theme_named(name))
 
+    def set_language(self, language: str) -> None:
+        """Builds the window afresh round the same document."""
+        QSettings().setValue("language", language)
+        install_language(language)
+        self._save_layout()
+        successor = MainWindow(self.document)
+        successor.pages.setCurrentIndex(self.pages.currentIndex())
+        successor.show()
+        self.retire()
+
+    def retire(self) -> None:
+        self.player.pause()
+        self.dispose()
+        self.hide()
+        self.deleteLater()
+
     def _follow_system(self) -> None:
         self.set_theme(self.theme_name)
 
@@ -145,13 +169,16 @@ class MainWindow(QMainWindow):
         help_windows.show_about(self)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self._save_layout()
         self.player.pause()
         self.dispose()
+        event.accept()
+
+    def _save_layout(self) -> None:
         settings = QSettings()
         settings.setValue("geometry", self.saveGeometry())
         settings.setValue("splitter", self.splitter.saveState())
         settings.setValue("side panel hidden", self.parameters.isHidden())
-        event.accept()
 
     def dispose(self) -> None:
         for page in self.pages.built.values():

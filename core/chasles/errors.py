@@ -14,6 +14,13 @@ class Message:
         self.template = template
         self.values = values
 
+    @classmethod
+    def of(cls, text: "Message | str") -> "Message":
+        """A file's own text, which is translated if it is a built-in's."""
+        return (
+            text if isinstance(text, Message) else cls(text.replace("{", "{{").replace("}", "}}"))
+        )
+
     def render(self, translate: Callable[[str], str] = str) -> str:
         def text(value: object) -> str:
             if isinstance(value, Message):

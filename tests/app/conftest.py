@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QEvent, QSettings, QTimer
+from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
 from chasles.files.library import open_mechanism
@@ -11,7 +11,7 @@ from chasles_app.window import MainWindow
 
 @pytest.fixture(autouse=True)
 def private_settings(qapp, tmp_path_factory):
-    headless_application()
+    headless_application("en")
     folder = tmp_path_factory.mktemp("settings")
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
@@ -20,12 +20,9 @@ def private_settings(qapp, tmp_path_factory):
 
 @pytest.fixture
 def open_window(qtbot):
-    windows = []
-
     def opened(mechanism="slider-crank"):
         state = State.of(open_mechanism(mechanism) if isinstance(mechanism, str) else mechanism)
         window = MainWindow(Document(state, state.run.reach.nearest(state.mechanism.drive.start)))
-        windows.append(window)
         window.resize(1280, 700)
         with qtbot.waitActive(window):
             window.show()
@@ -33,12 +30,9 @@ def open_window(qtbot):
         return window
 
     yield opened
-    for window in windows:
-        window.close()
-        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-        window.statusBar().clearMessage()
-        assert not [t for t in window.findChildren(QTimer) if t.isActive() and not t.isSingleShot()]
-        window.deleteLater()
+    for window in [w for w in QApplication.topLevelWidgets() if isinstance(w, MainWindow)]:
+        window.retire()
+        assert not window.player.playing
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 

@@ -101,10 +101,11 @@ def simulate(mechanism, motion, overrides, steps):
 
 @pytest.mark.parametrize("case", [engine, lambda: (spatial_four_bar(), {})])
 def test_joint_forces_agree(case):
-    (mechanism, overrides), steps = case(), 4000
+    (mechanism, overrides), steps = case(), 6000
     motion = chasles.solve(mechanism, np.linspace(0, 2 * np.pi, steps + 1), speed=100.0)
     for theirs, interface in zip(
         simulate(mechanism, motion, overrides, steps), interfaces_of(mechanism), strict=True
     ):
         ours = np.column_stack([motion[letter + interface.tags[0]] for letter in "XYZ"])
-        assert_close(theirs[100:], ours[100:], 1e-4)
+        # Past the start of its integration, and the jolt that goes with it.
+        assert_close(theirs[300:], ours[300:], 1e-4)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from chasles.arrays import norm
-from chasles.drawing.forces import ForceArrow
+from chasles.dynamics.received import ForceArrow
 from chasles.model.mechanism import FRAME
 from chasles.model.units import FORCE, TORQUE
 from chasles_app.canvas.shapes import draw_arrow, pen

@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from chasles.drawing.forces import force_arrows, typical_force
+from chasles.drawing.overlays import force_arrows, typical_force
 from chasles.drawing.stage import Placements
 from chasles_app.canvas.camera import USUAL_ORBIT, Camera, view_basis
 from chasles_app.canvas.captions import draw_keys

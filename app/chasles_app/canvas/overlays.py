@@ -11,7 +11,7 @@ from PySide6.QtGui import QPainter, QPainterPath, QPen
 
 from chasles.arrays import TURN, Array
 from chasles.drawing import overlays
-from chasles.drawing.forces import force_arrows, typical_force
+from chasles.drawing.overlays import force_arrows, typical_force
 from chasles.drawing.stage import Placements, Stage
 from chasles.kinematics.poses import Poses
 from chasles.model.display import Display

@@ -36,6 +36,7 @@ class Viewport(QWidget):
         document.preset_used.connect(self.fit)
         document.changed.connect(self._show_state)
         document.moved.connect(self.update)
+        document.lit.connect(self.update)
 
     @property
     def camera(self) -> Camera:
@@ -91,7 +92,11 @@ class Viewport(QWidget):
         )
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        lit = None if self.hovered is None else Highlight(frozenset([self.hovered]))
+        lit = (
+            self.document.highlight
+            if self.hovered is None
+            else Highlight(frozenset([self.hovered]))
+        )
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(self.document.theme.paper))
             self.diagram.paint(painter, self.camera, self.document.input, lit)

@@ -1,4 +1,3 @@
-import sys
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
@@ -9,7 +8,7 @@ from chasles.results.curves import Curves
 from chasles.results.tables import table_columns
 from chasles.studies.forces import force_notes
 from chasles_app.commands import options as chosen
-from chasles_app.launch import headless_application
+from chasles_app.launch import headless_application, tell
 
 
 def run(options: Namespace) -> int:
@@ -33,10 +32,9 @@ def run(options: Namespace) -> int:
 
     plotted = [name for plot in display.plots for name in plot]
     table_columns(case, curves.motion, plotted, si=True)  # refuses a column that has no values
+    headless_application(options.language)
     for note in force_notes(case, curves.motion, plotted):
-        print(f"chasles: {note}", file=sys.stderr)
-
-    headless_application()
+        tell(note, options.language)
     from chasles_app.export.figure import motion_figure
     from chasles_app.export.files import save_figure
     from chasles_app.state import State

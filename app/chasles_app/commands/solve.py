@@ -1,4 +1,3 @@
-import sys
 from argparse import Namespace
 
 import numpy as np
@@ -7,6 +6,7 @@ from chasles.errors import ChaslesError
 from chasles.results.tables import table_columns
 from chasles.studies.forces import force_notes, undetermined
 from chasles_app.commands import options as chosen
+from chasles_app.launch import tell
 
 
 def run(options: Namespace) -> int:
@@ -25,5 +25,5 @@ def run(options: Namespace) -> int:
     table, notes = table_columns(case, motion, names, options.si), force_notes(case, motion, names)
     chosen.print_table(table, options)
     for note in notes:
-        print(f"chasles: {note}", file=sys.stderr)
+        tell(note, options.language)
     return 0

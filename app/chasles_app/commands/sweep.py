@@ -26,7 +26,7 @@ def run(options: Namespace) -> int:
     if problem := next((member.problem for member in members if member.problem), None):
         raise problem
     if Path(options.output or "").suffix.lower() in (".png", ".svg", ".pdf"):
-        _draw(case, study, members, Path(options.output))
+        _draw(case, study, members, options)
     elif options.merit:
         figures = [merits(m.run, study.column, study.merits) for m in members if m.run]
         values = [member.value for member in members]
@@ -78,8 +78,8 @@ def _rows(
     ]
 
 
-def _draw(case: Run, study: Study, members: list[Member], path: Path) -> None:
-    headless_application()
+def _draw(case: Run, study: Study, members: list[Member], options: Namespace) -> None:
+    headless_application(options.language)
     from chasles_app.export.figure import study_figure
     from chasles_app.export.files import save_figure
     from chasles_app.plots.study_charts import Family
@@ -88,4 +88,4 @@ def _draw(case: Run, study: Study, members: list[Member], path: Path) -> None:
     family = Family(State(case, case.mechanism.display), study)
     for member in members:
         family.add(member)
-    save_figure(study_figure(family), path)
+    save_figure(study_figure(family), Path(options.output))

@@ -9,7 +9,7 @@ from chasles_app.launch import desktop_application
 def run(options: Namespace) -> int:
     case = chosen_run(options)
     start = case.reach.nearest(case.mechanism.drive.start)
-    application = desktop_application()
+    application = desktop_application(options.language)
     from chasles_app.document import Document
     from chasles_app.state import State
     from chasles_app.window import MainWindow

@@ -50,7 +50,7 @@ class Figure:
     def paint(self, painter: QPainter, width: float, height: float) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillRect(QRectF(0, 0, width, height), QColor(LIGHT.paper))
-        top = self._paint_heading(painter, width)
+        top = self._paint_heading(painter, width) if self.title else 0
         area = QRectF(_MARGIN, top, width - 2 * _MARGIN, height - top - 6)
         if self.diagrams:
             room, count = area.width() * (0.42 if self.charts else 1), len(self.diagrams)

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from chasles.drawing.forces import force_arrows
+from chasles.drawing.overlays import force_arrows
 from chasles.model.columns import columns_of
 from chasles.model.force_columns import COMPONENTS, Interface, effort_name, interfaces_of
 from chasles.model.mechanism import FRAME
@@ -116,7 +116,8 @@ class ForcesPage(Page):
             self.column.addWidget(label)
         self.column.addWidget(self.stack, 1)
         for signal in (
-            self.section.activated, self.basis.activated,
+            self.section.activated,
+            self.basis.activated,
             self.levels.itemSelectionChanged,
         ):
             signal.connect(self.refresh)

@@ -1,4 +1,4 @@
-"""What can be laid over a diagram: point velocities and accelerations, and instant centres."""
+"""What can be laid over a diagram: velocities, accelerations, forces and instant centres."""
 
 from itertools import combinations
 
@@ -6,6 +6,8 @@ import numpy as np
 
 from chasles.arrays import ORIGIN, Array, cross, dot, norm
 from chasles.drawing.stage import Placements
+from chasles.dynamics.readout import Readout
+from chasles.dynamics.received import ForceArrow, received_by
 from chasles.kinematics.branch import input_unit
 from chasles.kinematics.poses import Poses
 from chasles.model.mechanism import FRAME, Mechanism
@@ -65,3 +67,11 @@ def centrodes(poses: Poses, body: int) -> tuple[Array, Array]:
     spin = poses.spin(body)[0]
     fixed[1:][dot(spin[1:], spin[:-1]) < 0] = np.nan
     return fixed, Placements.of(poses).to_body(body, fixed)
+
+
+def force_arrows(poses: Poses, timing: Timing, body: int | None = None) -> list[ForceArrow]:
+    return received_by(Readout(poses, timing.speeds(poses.inputs), timing.acceleration), body)
+
+
+def typical_force(poses: Poses, timing: Timing, body: int | None = None) -> float:
+    return typical_peak(np.array([arrow.force for arrow in force_arrows(poses, timing, body)]))

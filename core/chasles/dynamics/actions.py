@@ -55,7 +55,7 @@ def known_loads(poses: Poses, speed: Any) -> list[Action]:
     mechanism, gravity = poses.mechanism, Triple(*poses.mechanism.gravity)
     actions = []
     for body, inertia in mechanism.inertias.items():
-        if inertia.mass and any(gravity):
+        if any(gravity):
             centre, weight = point_of(poses, body, inertia.centre), gravity.times(inertia.mass)
             wrench = Wrench.through(centre, weight)
             actions.append(

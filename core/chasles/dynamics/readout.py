@@ -122,6 +122,17 @@ class Readout:
         wrench: Wrench = getattr(mass, kind) if mass else Wrench()
         return wrench.moment_at(point_of(self.poses, *self.mechanism.point(point)))[axis]
 
+    def inertial(self, body: int) -> tuple[Any, Any]:
+        """A body's centre (sample, 3), and its dynamic wrench there (sample, 6)."""
+        count, mass = len(self.poses.inputs), self.efforts.masses.get(body)
+        first = next(iter(self.mechanism.bodies[body].points.values()))
+        centre, wrench = (
+            (mass.centre, mass.dynamic) if mass else (point_of(self.poses, body, first), Wrench())
+        )
+        return centre.stacked(count), np.hstack(
+            [wrench.force.stacked(count), wrench.moment_at(centre).stacked(count)]
+        )
+
     def vectors(self, action: Action) -> tuple[Any, Any, Any]:
         """(sample, 3) arrays: its point, its force, and its moment there."""
         count, determined = len(self.poses.inputs), self.efforts.determined

@@ -16,11 +16,13 @@ from chasles.model.display import (
     Display,
     Requirement,
     Study,
+    TheoryChoices,
     View,
 )
 from chasles.model.mechanism import Mechanism, Output
 from chasles.model.names import canonical
 from chasles.model.plane import plane_of
+from chasles.model.rate_names import rate_names
 from chasles.model.units import PURE
 
 MOST_OUTPUTS = 200
@@ -155,3 +157,12 @@ def default_display(mechanism: Mechanism) -> Display:
     plane = plane_of(mechanism)
     view = View(("yz", "xz", "xy")[plane.normal] if plane else "perspective")
     return Display(views=(view,), plots=plots, marks=tuple(dict.fromkeys((drive, output))))
+
+
+def read_theory(top: Section, mechanism: Mechanism) -> TheoryChoices:
+    section = top.section("theory").only("output", "point", "unknowns")
+    return TheoryChoices(
+        section.choice("output", mechanism.variable_index) if "output" in section else "",
+        section.choice("point", mechanism.point_owners) if "point" in section else "",
+        section.choices("unknowns", [name for pair in rate_names(mechanism) for name in pair]),
+    )

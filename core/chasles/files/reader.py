@@ -15,6 +15,7 @@ from chasles.files.display import (
     read_display,
     read_outputs,
     read_requirements,
+    read_theory,
 )
 from chasles.files.drives import read_drives
 from chasles.files.joints import check_connected, point_owners, read_joints
@@ -29,7 +30,7 @@ from chasles.model.units import ACCELERATION, LENGTH, PURE, Dimension
 
 FORMAT = 1
 _KEYS = "format name description parameters bodies joints couplings drive assembly outputs "
-_KEYS += "display presets requirements gravity loads"
+_KEYS += "display presets requirements gravity loads theory"
 
 
 def read_mechanism(source: Mapping[str, Any], default_name: str = "") -> Mechanism:
@@ -62,6 +63,7 @@ def with_parameters(mechanism: Mechanism, changes: Mapping[str, object]) -> Mech
         outputs=original.outputs,
         display=original.display,
         presets=original.presets,
+        theory=original.theory,
         requirements=read_requirements(
             Section(changed.source, changed.scope), columns_of(original)
         ),
@@ -135,4 +137,8 @@ def _with_display(mechanism: Mechanism) -> Mechanism:
     mechanism = replace(
         mechanism, outputs=outputs, display=display, requirements=read_requirements(top, columns)
     )
-    return replace(mechanism, presets=tuple(read_presets(top, mechanism, columns)))
+    return replace(
+        mechanism,
+        presets=tuple(read_presets(top, mechanism, columns)),
+        theory=read_theory(top, mechanism),
+    )

@@ -84,3 +84,12 @@ class Preset:
     branch: int
     same_side: bool
     runs_study: bool
+
+
+@dataclass(frozen=True)
+class TheoryChoices:
+    """How the file wants its derivation written. Empty for the usual choice."""
+
+    output: str = ""
+    point: str = ""
+    unknowns: tuple[str, ...] = ()

@@ -7,7 +7,7 @@ from functools import cached_property, wraps
 from typing import Any, TypeVar
 
 from chasles.arrays import ORIGIN, Vector
-from chasles.model.display import Display, Preset, Requirement
+from chasles.model.display import Display, Preset, Requirement, TheoryChoices
 from chasles.model.formulas import Formula, Scope
 from chasles.model.joints import Freedom, Joint
 from chasles.model.laws import Coupling
@@ -85,6 +85,7 @@ class Mechanism:
     display: Display = field(default_factory=Display)
     presets: tuple[Preset, ...] = ()
     requirements: tuple[Requirement, ...] = ()
+    theory: TheoryChoices = field(default_factory=TheoryChoices)
     inertias: Mapping[int, Inertia] = field(default_factory=dict)
     gravity: Vector = ORIGIN
     loads: tuple[Push | Spring, ...] = ()

@@ -47,3 +47,8 @@ def folded(text: str) -> str:
     """Without case, accents or separators, for matching words as people type them."""
     letters = unicodedata.normalize("NFKD", text.casefold())
     return "".join(letter for letter in letters if letter.isalnum())
+
+
+def printed(name: str) -> str:
+    """θ10 for `theta10`, where there are no subscripts to be had."""
+    return re.sub(r"^[A-Za-z]+", lambda letters: GREEK.get(letters[0], letters[0]), name)

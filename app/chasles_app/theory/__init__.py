@@ -1,0 +1,1 @@
+"""Shows a derivation: on screen, as text, and as a handout."""

@@ -1,0 +1,124 @@
+"""The handout: diagram, derivation and plots, as a PDF."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF
+from PySide6.QtGui import QColor, QPageSize, QPainter, QPdfWriter
+
+from chasles.errors import ChaslesError, Message
+from chasles.files.text import write_bytes
+from chasles.results.curves import Curves
+from chasles.theory.blocks import BasisChanges, Block, Heading, JointGraph, Text
+from chasles.theory.live import frozen
+from chasles_app.export.figure import Figure, motion_figure
+from chasles_app.state import State
+from chasles_app.text import plain
+from chasles_app.theme import LIGHT
+from chasles_app.theory.boxes import Boxes
+from chasles_app.theory.latex import latex_document
+from chasles_app.theory.typeset import Typeset
+
+_A4 = (794, 1123)
+_MARGIN = 64
+_WIDTH = _A4[0] - 2 * _MARGIN
+Piece = tuple[float, Callable[[QPainter], object]]
+"""A height, and what paints it."""
+
+
+@dataclass(frozen=True)
+class Handout:
+    diagram: Figure
+    blocks: list[Block]
+    plots: Figure
+    boxes: Boxes
+
+    @classmethod
+    def of(cls, state: State, curves: Curves, value: float, typeset: Typeset) -> "Handout":
+        blocks = frozen(typeset.blocks, state.run, value, curves.timing_at(value))
+        description = Text(Message.of(state.mechanism.description))
+        plots = replace(motion_figure(state, curves, value, "plots"), title="", values=())
+        blocks = [description, *blocks, Heading(Message("Plots"))]
+        return cls(
+            motion_figure(state, curves, value, "diagram"),
+            blocks,
+            plots,
+            Boxes(typeset.pictures, LIGHT),
+        )
+
+    def piece(self, item: Block | Figure, number: int = 0) -> Piece:
+        if isinstance(item, Figure):
+            height = 430 if item.diagrams else min(item.natural_size[1] - 60, 860)
+            return height, lambda painter: item.paint(painter, _WIDTH, height)
+        return self.boxes.height(item, _WIDTH), lambda painter: self.boxes.paint(
+            painter, item, _WIDTH, number
+        )
+
+    def pdf(self) -> bytes:
+        pages: list[list[Piece]] = [[]]
+        group, section = [], 0
+        for item in (self.diagram, *self.blocks, self.plots):
+            section += isinstance(item, Heading)
+            group.append(self.piece(item, section))
+            # A heading or a lead-in stays with what it announces.
+            if isinstance(item, Heading) or (
+                isinstance(item, Text) and (item.strong or str(item.text).endswith(":"))
+            ):
+                continue
+            if pages[-1] and sum(height for height, _ in pages[-1] + group) > _A4[1] - 2 * _MARGIN:
+                pages.append([])
+            pages[-1] += group
+            group = []
+        return _pdf(self.diagram.title, [(_A4, page) for page in pages], _MARGIN)
+
+    def save(self, path: Path) -> None:
+        if path.suffix.lower() == ".pdf":
+            write_bytes(path, self.pdf())
+            return
+        if path.suffix.lower() != ".tex":
+            raise ChaslesError(
+                "The file's name must end in one of: {endings}.", endings=[".pdf", ".tex"]
+            )
+        drawn = [
+            self.diagram,
+            *(b for b in self.blocks if isinstance(b, JointGraph | BasisChanges)),
+            self.plots,
+        ]
+        pages = [((_WIDTH, piece[0]), [piece]) for piece in map(self.piece, drawn)]
+        stem = "".join(c if c.isascii() and c.isalnum() else "-" for c in path.stem)
+        figures = path.with_name(f"{stem}-figures.pdf")
+        text = latex_document(self.diagram.title, self.blocks, figures.name)
+        write_bytes(figures, _pdf(self.diagram.title, pages, 0))
+        write_bytes(path, text.encode())
+
+
+def _pdf(
+    title: str, pages: Sequence[tuple[tuple[float, float], list[Piece]]], margin: float
+) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setTitle(title)
+    writer.setCreator("Chasles")
+    writer.setResolution(96)
+    painter = QPainter()
+    for number, ((width, height), pieces) in enumerate(pages, 1):
+        exactly = QPageSize.SizeMatchPolicy.ExactMatch
+        writer.setPageSize(
+            QPageSize(QSizeF(width / 96, height / 96), QPageSize.Unit.Inch, "", exactly)
+        )
+        writer.setPageMargins(QMarginsF())
+        writer.newPage() if painter.isActive() else painter.begin(writer)
+        y = margin
+        for piece_height, paint in pieces:
+            painter.save()
+            painter.translate(margin, y)
+            paint(painter)
+            painter.restore()
+            y += piece_height
+        if margin:
+            painter.setPen(QColor(LIGHT.muted))
+            plain(f"{number} / {len(pages)}").draw(painter, width / 2, height - margin / 2, 11, 0.5)
+    painter.end()
+    return bytes(buffer.data().data())

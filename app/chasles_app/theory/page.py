@@ -1,0 +1,154 @@
+"""The Theory page. The algebra runs in a process of its own, so the window never waits for it."""
+
+import pickle
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QProcess, QTimer
+from PySide6.QtWidgets import QFileDialog, QPushButton
+
+from chasles.errors import ChaslesError, Message
+from chasles.model.plane import plane_of
+from chasles.theory.blocks import Heading, Text
+from chasles_app.document import Document
+from chasles_app.language import said, tr
+from chasles_app.panels.destination import last_folder, remember_folder
+from chasles_app.panels.fields import combo, control_bar, hinted
+from chasles_app.panels.pages import Page
+from chasles_app.theory.handout import Handout
+from chasles_app.theory.sheet import TheorySheet
+from chasles_app.theory.typeset import Typeset, request
+
+_REST_MS = 150
+_TIME_LIMIT_MS = 90_000
+_ZOOMS = (1.0, 1.25, 1.5, 2.0)
+
+
+class TheoryPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.typeset: Typeset | None = None
+        self._subject: object = None
+        self._process: QProcess | None = None
+        self.sheet = TheorySheet(document)
+        self.sections, self.zoom = combo(tr("Go to a section")), combo(tr("Text size"))
+        self.zoom.addItems([f"{100 * zoom:.0f} %" for zoom in _ZOOMS])
+        self.handout = hinted(
+            QPushButton(tr("Handout…")), tr("Save the diagram, the derivation and the plots")
+        )
+        bar = control_bar(("", self.sections), ("", self.zoom))
+        bar.addWidget(self.handout)
+        self.column.addLayout(bar)
+        self.column.addWidget(self.sheet, 1)
+        self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
+        self._limit = QTimer(self, singleShot=True, interval=_TIME_LIMIT_MS)
+        self._rest.timeout.connect(self._start)
+        self._limit.timeout.connect(
+            lambda: self._say(Message("The derivation takes too long, and was stopped."))
+        )
+        self.sections.activated.connect(lambda: self.sheet.go_to(self.sections.currentData()))
+        self.zoom.activated.connect(lambda row: self.sheet.set_zoom(_ZOOMS[row]))
+        self.handout.clicked.connect(self._ask_where)
+        document.opened.connect(self._forget)
+        document.changed.connect(self._check)
+
+    def _current_subject(self) -> object:
+        """The formulas hold for any values of the parameters, short of a change of kind."""
+        run = self.document.run
+        return run.mechanism.source, run.branch_number, run.crossing, bool(plane_of(run.mechanism))
+
+    def _check(self) -> None:
+        if self._subject not in (None, self._current_subject()):
+            self._forget()
+
+    def _forget(self) -> None:
+        self._subject = None
+        self._say(Message("Working it out…"))
+
+    def _say(self, message: Message) -> None:
+        self._stop()
+        self.typeset = None
+        self.sheet.show_blocks(Typeset([Text(message, strong=True)]))
+        self.sections.clear()
+        self.handout.setEnabled(False)
+
+    def show_state(self) -> None:
+        if self._subject is None:
+            self._forget()
+            self._subject = self._current_subject()
+            self._rest.start()
+
+    def show_pose(self) -> None:
+        self.sheet.follow()
+
+    def _start(self) -> None:
+        process = self._process = QProcess(self)
+        process.finished.connect(self._finish)
+        process.errorOccurred.connect(self._finish)
+        # -P keeps the working folder off the path: it may hold a stranger's files.
+        process.start(
+            sys.executable, ["-P", "-c", "from chasles_app.theory.typeset import serve; serve()"]
+        )
+        process.write(request(self.document.run))
+        process.closeWriteChannel()
+        self._limit.start()
+
+    def _finish(self) -> None:
+        if (process := self._process) is None:
+            return
+        output = bytes(process.readAllStandardOutput().data())
+        if process.exitCode() or not output:
+            lines = (
+                bytes(process.readAllStandardError().data()).decode(errors="replace").splitlines()
+            )
+            self._say(
+                Message(
+                    "The derivation failed: {reason}",
+                    reason=lines[-1] if lines else process.errorString(),
+                )
+            )
+        elif isinstance(answer := pickle.loads(output), Message):
+            self._say(answer)
+        else:
+            self._stop()
+            self.typeset = answer
+            self.sheet.show_blocks(answer)
+            headings = [
+                (i, block) for i, block in enumerate(answer.blocks) if isinstance(block, Heading)
+            ]
+            for number, (index, heading) in enumerate(headings, 1):
+                self.sections.addItem(f"{number}. {said(heading.text)}", index)
+            self.handout.setEnabled(True)
+
+    def _stop(self) -> None:
+        process, self._process = self._process, None
+        self._rest.stop()
+        self._limit.stop()
+        if process:
+            process.blockSignals(True)
+            process.kill()
+            process.waitForFinished(1000)
+            process.deleteLater()
+
+    def _ask_where(self) -> None:
+        stem = self.exportable().figure("plots").file_stem
+        path, kind = QFileDialog.getSaveFileName(
+            self, tr("Handout"), str(last_folder() / f"{stem}.pdf"), "PDF (*.pdf);;LaTeX (*.tex)"
+        )
+        if path:
+            typed = Path(path).suffix.lower() in (".pdf", ".tex")
+            self.save_handout(Path(path if typed else path + (".tex" if "tex" in kind else ".pdf")))
+
+    def save_handout(self, path: Path) -> None:
+        document = self.document
+        if self.typeset:
+            try:
+                Handout.of(document.state, document.curves, document.input, self.typeset).save(path)
+            except ChaslesError as error:
+                document.noticed.emit(said(error))
+            else:
+                remember_folder(path)
+                document.reported.emit(tr("Exported {path}", path=path))
+
+    def dispose(self) -> None:
+        self._stop()

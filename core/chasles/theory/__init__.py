@@ -1,0 +1,4 @@
+"""The working: a derivation, generated from the mechanism itself.
+
+`blocks`, `rates`, `structure` and `live` need only numpy. The other modules import sympy.
+"""

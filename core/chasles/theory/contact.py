@@ -1,0 +1,221 @@
+"""A wheel's contact in symbols: sliding velocity, the two conditions, rolling and pivoting."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from chasles.arrays import dot, perpendiculars
+from chasles.errors import Message
+from chasles.files.editing import value_at
+from chasles.kinematics.contacts import touch
+from chasles.model.graph import Edge, joint_graph
+from chasles.model.joints import Move
+from chasles.model.laws import Coupling
+from chasles.model.units import LENGTH
+from chasles.theory.blocks import Block, Formula, Live, Text
+from chasles.theory.geometry import Geometry, rotation, tidy
+from chasles.theory.notation import exact, freedom_rate
+
+
+def _gamma(geometry: Geometry, index: int) -> Any:
+    joint, wheels = (
+        geometry.mechanism.joints[index],
+        sum(bool(j.contact) for j in geometry.mechanism.joints),
+    )
+    name = "gamma" + (f"{joint.bodies[1]}{joint.bodies[0]}" if wheels > 1 else "")
+    taken = name in geometry.variables or name in geometry.mechanism.parameters
+    return geometry.notation.symbol(
+        name + "'" * taken,
+        lambda motion: touch(motion._poses, motion._poses.mechanism.joints[index]).slope,
+    )
+
+
+def _sizes(geometry: Geometry, index: int) -> tuple[Any, Any]:
+    """The wheel's radius, and the length that a unit of the first freedom stands for."""
+    joint, place = geometry.mechanism.joints[index], geometry.joint_places[index]
+    assert joint.contact is not None
+    lever = {"line": sp.S.One, "cam": geometry.variables[joint.freedoms[1].variable]}.get(
+        joint.contact.shape
+    )
+    return geometry.written((*place, "radius"), LENGTH), lever or geometry.written(
+        (*place, "track_radius"), LENGTH
+    )
+
+
+def contact_slope(geometry: Geometry, coupling: Coupling) -> Any:
+    joint = geometry.mechanism.joint_of(coupling.leader)
+    index = geometry.mechanism.joints.index(joint)
+    gamma, (radius, lever) = _gamma(geometry, index), _sizes(geometry, index)
+    if coupling.kind == "contact":
+        return lever * sp.tan(gamma)
+    spin = lever / (radius * sp.cos(gamma))
+    return spin - 1 if joint.contact and joint.contact.shape == "cam" else -spin
+
+
+def contact_blocks(geometry: Geometry, index: int) -> list[Block]:
+    notation, joint = geometry.notation, geometry.mechanism.joints[index]
+    contact, (track, wheel) = joint.contact, joint.bodies
+    assert contact is not None
+    gamma, (radius, _) = _gamma(geometry, index), _sizes(geometry, index)
+    along = geometry.variables[joint.freedoms[0].variable].subs(geometry.ties)
+    axis, u, v = (
+        sp.Matrix([exact(part) for part in way])
+        for way in (joint.axis, *perpendiculars(joint.axis))
+    )
+    turned = geometry.bases[track] * (
+        sp.eye(3) if contact.shape == "line" else rotation(axis, along)
+    )
+    level, up = (
+        turned * way for way in {"line": (u, v), "ring": (v, axis), "cam": (v, u)}[contact.shape]
+    )
+    t, n = sp.cos(gamma) * level + sp.sin(gamma) * up, sp.cos(gamma) * up - sp.sin(gamma) * level
+    spin, velocity = _relative_twist(geometry, index, -radius * n)
+    frame = t, n, level.cross(up).applyfunc(tidy)
+    slips, spins = ([_simplest(vector.dot(way)) for way in frame] for vector in (velocity, spin))
+    point, pair = contact.point_name, f"{wheel}/{track}"
+    blocks: list[Block] = [
+        Text(
+            Message(
+                "Wheel {wheel} on body {track}, at {point}", wheel=wheel, track=track, point=point
+            ),
+            (index,),
+            strong=True,
+        ),
+        Text(
+            Message("t is the profile's tangent, at the slope γ; n is its normal, and b = t × n.")
+        ),
+        *_profile(geometry, index, gamma, along),
+        Text(
+            Message(
+                "The sliding velocity V({point}, {pair}), in the contact basis:",
+                point=point,
+                pair=pair,
+            )
+        ),
+    ]
+
+    def components(letter: str, what: str, values: list[Any]) -> list[Any]:
+        def value(motion: Any, way: int) -> Any:
+            found = touch(motion._poses, motion._poses.mechanism.joints[index])
+            ways = found.tangent, found.normal, np.cross(found.tangent, found.normal)
+            return dot(getattr(found, what), ways[way]) * motion._speed
+
+        symbols = [
+            notation.fresh(f"{letter}_{name}", partial(value, way=i))
+            for i, name in enumerate("tnb")
+        ]
+        blocks.extend(notation.equation(*each) for each in zip(symbols, values, strict=True))
+        return symbols
+
+    components("V", "slip", slips)
+    blocks += [
+        Text(Message("Contact holds, so the velocity along n is zero:")),
+        _isolated(geometry, slips[1]),
+    ]
+    if contact.rolls:
+        rate = _last_rate(geometry, slips[1])
+        rolling = (
+            _simplest(slips[0].subs(rate, _root(slips[1], rate))) if rate is not None else slips[0]
+        )
+        blocks += [Text(Message("No slip along t:")), _isolated(geometry, rolling)]
+    blocks.append(
+        Text(
+            Message(
+                "The angular velocity Ω({pair}) pivots about n, and rolls about t and b:", pair=pair
+            )
+        )
+    )
+    components("Omega", "spin", spins)
+    return [*blocks, Live("contact", index)]
+
+
+def _profile(geometry: Geometry, index: int, gamma: Any, along: Any) -> list[Block]:
+    """Where the wheel's centre is, as functions of the contact's place s along a track."""
+    joint, notation, mechanism = (
+        geometry.mechanism.joints[index],
+        geometry.notation,
+        geometry.mechanism,
+    )
+    written = value_at(mechanism.source, (*geometry.joint_places[index], "profile"))
+    if not joint.contact or joint.contact.shape == "cam" or isinstance(written, list):
+        return []
+    radius, lever = _sizes(geometry, index)
+    s = notation.fresh(
+        "s", lambda motion: notation.evaluate(lever * along + radius * sp.sin(gamma), motion)
+    )
+    formula = mechanism.scope.with_variables({"s": LENGTH}).formula(written, LENGTH)
+    height = notation.converted(
+        formula.expression, lambda name: s if name == "s" else geometry.named(name)
+    )
+    lift = geometry.variables[joint.freedoms[1].variable]
+    pairs = (
+        (sp.tan(gamma), height.diff(s)),
+        (lever * along, s - radius * sp.sin(gamma)),
+        (lift, height + radius * sp.cos(gamma)),
+    )
+    return [
+        Text(Message("With the contact at the abscissa s of the profile:")),
+        *(notation.equation(*pair) for pair in pairs),
+    ]
+
+
+def _relative_twist(geometry: Geometry, index: int, to_contact: Any) -> tuple[Any, Any]:
+    """Of the wheel relative to its track, at the contact, through the other joints."""
+    mechanism, notation, graph = (
+        geometry.mechanism,
+        geometry.notation,
+        joint_graph(geometry.mechanism),
+    )
+    joint = mechanism.joints[index]
+    chord = Edge(index, *joint.bodies, True)
+    edges = (
+        [edge.reversed() for edge in graph.loop(chord) if edge != chord]
+        if chord in graph.chords
+        else [chord]
+    )
+    spin, velocity = sp.zeros(3, 1), sp.zeros(3, 1)
+    for edge in edges:
+        other = mechanism.joints[edge.joint]
+        for freedom, (axis, side) in zip(
+            other.freedoms, geometry.lines(edge.joint)[1], strict=True
+        ):
+            rate = notation.rates[geometry.variables[freedom.variable]]
+            if freedom.move is Move.BALL:
+                k = mechanism.variable_index[freedom.variable]
+                rate = notation.fresh("omega", partial(freedom_rate, k, 1), numbered=True)
+            motion = axis * rate * (1 if edge.forward else -1)
+            if freedom.move is Move.SLIDE:
+                velocity += motion
+            else:
+                arm = geometry.between(
+                    (other.bodies[side], other.point_names[side]),
+                    (joint.bodies[1], joint.point_names[1]),
+                )
+                spin, velocity = spin + motion, velocity + motion.cross(arm + to_contact)
+    return spin, velocity
+
+
+def _simplest(expression: Any) -> Any:
+    expression = tidy(sp.expand(expression))
+    return sp.trigsimp(expression) if sp.count_ops(expression) < 60 else expression
+
+
+def _last_rate(geometry: Geometry, expression: Any) -> Any:
+    rates = [
+        geometry.notation.rates[variable]
+        for name, variable in geometry.variables.items()
+        if name != geometry.mechanism.drive.variable
+    ]
+    return next((rate for rate in reversed(rates) if expression.has(rate)), None)
+
+
+def _root(expression: Any, rate: Any) -> Any:
+    return _simplest(-expression.subs(rate, 0) / expression.diff(rate))
+
+
+def _isolated(geometry: Geometry, expression: Any) -> Formula:
+    if (rate := _last_rate(geometry, expression)) is None:
+        return geometry.notation.equation(expression)
+    return geometry.notation.equation(rate, _root(expression, rate))

@@ -1,0 +1,148 @@
+"""Every generated equation is run, as its numpy code, on the numerical solution."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+import chasles
+from chasles.files.library import built_in_names
+from chasles.files.reader import read_mechanism
+from chasles.results.run import Run
+from chasles.theory.blocks import Formula, Live, Text
+from chasles.theory.derivation import derive
+from chasles.theory.live import at_pose
+from chasles.theory.structure import summary
+from linkages import random_planar, random_spatial, with_masses
+from support import assert_close
+
+
+def check_every_formula(run):
+    derivation = derive(run)
+    first, last = sorted(run.cycle())
+    run = replace(run, acceleration=run.speed**2 / run.lap / 5)
+    for share in (0.23, 0.57):
+        motion = run.motion(np.array([first + share * (last - first)]), first)
+        names = {
+            str(symbol): float(np.ravel(value(motion))[0])
+            for symbol, value in derivation.notation.values.items()
+        }
+        for formula in (block for block in derivation.blocks if isinstance(block, Formula)):
+            check_formula(formula, names)
+    for live in (block for block in derivation.blocks if isinstance(block, Live)):
+        block = at_pose(live, run, first + 0.3 * (last - first), run.timing(first))
+        if live.what == "velocities":
+            geometric, kinematic = (
+                np.array([row[1:3] for row in block.rows if np.isfinite(row[1])]).reshape(-1, 2).T
+            )
+            np.testing.assert_allclose(geometric, kinematic, rtol=1e-5, atol=1e-7 * abs(run.speed))
+        if live.what == "balance":
+            total, needed = np.array([row[1:] for row in block.rows[-2:]])
+            np.testing.assert_allclose(
+                total[np.isfinite(total)], needed[np.isfinite(total)], rtol=1e-6, atol=1e-6
+            )
+    return derivation
+
+
+def check_formula(formula, names):
+    """Zero to within what a small change of every symbol would do to it."""
+    left, assigns, right = formula.code.partition(" = ")
+    if assigns and left not in names:  # a twist: Kc, which is checked, is made of them
+        assert np.isfinite(eval(right, {"np": np}, names)).all()
+        return
+    code = f"{left} - ({right})" if assigns else formula.code
+    value = eval(code, {"np": np}, names)
+    if "<=" in code or ">=" in code:
+        assert value, formula.plain
+        return
+    if any(word in code for word in ("arcsin", "arccos", "arctan2")):
+        value = np.sin(value / 2)
+    random = np.random.default_rng(0)
+    nudged = {name: number * (1 + random.uniform(-1e-7, 1e-7)) for name, number in names.items()}
+    with np.errstate(all="ignore"):
+        change = np.abs(eval(code, {"np": np}, nudged) - eval(code, {"np": np}, names)).max()
+    undetermined = any(
+        np.isnan(names[name]) for name in compile(code, "", "eval").co_names if name in names
+    )
+    assert undetermined or np.abs(value).max() <= max(change, 1e-9), formula.plain
+
+
+def lines(derivation):
+    return [
+        b.plain if isinstance(b, Formula) else str(b.text)
+        for b in derivation.blocks
+        if isinstance(b, Formula | Text)
+    ]
+
+
+TEXTBOOK = {
+    "slider-crank": [
+        "L1·x1 + L2·x2 − λ30·y0 = 0",
+        "L1 cos θ10 + L2 cos(θ10 + θ21) = 0",
+        "θ10 + θ21 + θ32 + π/2 = 0",
+        "λ30 = L1 sin θ10 ± √(L2² − L1² cos² θ10)",
+        "Branch 1 starts with −.",
+        "L2² − L1² cos² θ10 ≥ 0",
+        "0–1: revolute, axis (A, z); θ10",
+    ],
+    "engine": ["z30 = R cos θ ± √(l² − R² sin² θ)"],
+    "sander": ["β = arcsin(e cos α/L) ;  β = π − arcsin(e cos α/L)", "β′ = −α′ e sin α/(L cos β)"],
+    "four-bar": ["θ30 = atan2(k2, k1) ± arccos(k3/√(k1² + k2²))"],
+    "scotch-yoke": ["λ30 = R cos θ10"],
+    "sympact": ["tan φ = (H + R sin θ)/(R cos θ)"],
+    "caterpillar": ["λ′ = L α′ tan γ", "θ′ = −L α′/(R cos γ)", "V_b = −R α′ sin γ"],
+}
+
+
+@pytest.mark.parametrize("name", built_in_names())
+def test_every_equation_of_every_built_in_holds(name):
+    found = lines(check_every_formula(Run.of(chasles.load(name))))
+    assert [line for line in TEXTBOOK.get(name, []) if line not in found] == []
+    assert any("No closed form" in line for line in found) == (
+        name in ("caterpillar", "cam-follower")
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "parameters"), [("slider-crank", {"r": 1}), ("sander", {}), ("cardan", {"delta": 0})]
+)
+def test_they_hold_on_the_other_branch_and_at_special_values(name, parameters):
+    derivation = check_every_formula(Run(chasles.load(name, **parameters), 2.0, branch_number=2))
+    assert any(line.startswith("Branch 2 starts with") for line in lines(derivation))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_they_hold_for_random_linkages(seed):
+    source = random_spatial(seed, "spherical") if seed < 2 else random_planar(seed)
+    source = with_masses(source, seed, planar=seed >= 2) if seed % 2 else source
+    assert len(lines(check_every_formula(Run.of(read_mechanism(source))))) > 20
+
+
+def test_the_slider_cranks_system_is_the_courses():
+    found = summary(Run.of(chasles.load("slider-crank")), np.pi / 4)
+    assert found["unknowns"] == ["R32", "R21", "V03"]
+    assert_close(found["K"], [[1, 1, 0], [-0.09354143, 0, 0], [0.03535534, 0, 1]], 1e-8)
+    assert_close(found["F"], [-1, 0.03535534, -0.03535534], 1e-8)
+    assert_close(found["U"], [-0.37796447, -0.62203553, -0.02199228], 1e-8)
+    assert (found["branches"], found["range"]) == (2, None)
+
+
+@pytest.mark.parametrize(
+    ("name", "counts"),
+    [
+        ("slider-crank", (1, 1, 0, 3)),
+        ("sander", (1, 1, 0, 1)),
+        ("caterpillar", (1, 1, 0, 0)),
+        ("cardan", (1, 1, 0, 3)),
+        ("jansen", (3, 1, 0, 9)),
+        ("maxpid", (1, 1, 0, 2)),
+        ("sinusmatic", (1, 2, 1, 0)),
+        ("axial-piston-pump", (3, 4, 3, 0)),
+    ],
+)
+def test_loops_mobility_and_hyperstatism(name, counts):
+    found = summary(Run.of(chasles.load(name)), 0.3)
+    assert (
+        tuple(found[key] for key in ("loops", "mobility", "internal_mobility", "hyperstatism"))
+        == counts
+    )

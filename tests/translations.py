@@ -1,0 +1,70 @@
+"""Collects the texts to translate. Run it to bring the Qt Linguist files up to date.
+
+lupdate cannot see them: the core has no Qt, and the library's texts are in TOML.
+"""
+
+import ast
+import subprocess
+import sysconfig
+import tomllib
+from pathlib import Path
+from shutil import which
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).parent.parent
+RESOURCES = ROOT / "resources" / "chasles_resources"
+FRENCH = RESOURCES / "translations" / "chasles_fr.ts"
+_CALLS = {"tr", "translated", "Message", "ChaslesError", "UnfinishedError"}
+
+
+def source_trees():
+    for path in sorted([*(ROOT / "core").rglob("*.py"), *(ROOT / "app").rglob("*.py")]):
+        yield path, ast.parse(path.read_text(encoding="utf-8"))
+
+
+def texts():
+    found = []
+    for _, tree in source_trees():
+        for node in ast.walk(tree):
+            called = isinstance(node, ast.Call) and getattr(node.func, "id", "") in _CALLS
+            if called and node.args and isinstance(node.args[0], ast.Constant):
+                found.append(node.args[0].value)
+    for path in sorted((RESOURCES / "mechanisms").glob("*.toml")):
+        found += _prose(tomllib.loads(path.read_text(encoding="utf-8")))
+    return list(dict.fromkeys(found))
+
+
+def _prose(value):
+    for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+        if isinstance(item, dict | list):
+            yield from _prose(item)
+        elif key in ("name", "description"):
+            yield item.strip()
+
+
+def translations():
+    messages = ElementTree.parse(FRENCH).iter("message") if FRENCH.exists() else ()
+    return {m.findtext("source"): m.findtext("translation") for m in messages}
+
+
+def update(known):
+    root = ElementTree.Element("TS", version="2.1", language="fr_FR")
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = "Chasles"
+    for text in sorted(texts()):
+        message = ElementTree.SubElement(context, "message")
+        ElementTree.SubElement(message, "source").text = text
+        state = {} if known.get(text) else {"type": "unfinished"}
+        ElementTree.SubElement(message, "translation", state).text = known.get(text)
+    ElementTree.indent(root)
+    heading = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
+    FRENCH.write_text(
+        heading + ElementTree.tostring(root, encoding="unicode") + "\n", encoding="utf-8"
+    )
+    subprocess.run(
+        [which("pyside6-lrelease", path=sysconfig.get_path("scripts")), FRENCH], check=True
+    )
+
+
+if __name__ == "__main__":
+    update(translations())
