@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 from chasles.drawing.overlays import moving_points
 from chasles.model.plane import plane_of
 from chasles_app.language import tr, translated
+from chasles_app.storage import recent_files
 from chasles_app.theme import icon
 
 if TYPE_CHECKING:
@@ -26,7 +27,9 @@ class Actions(QObject):
         self._checks: dict[QAction, Callable[[], bool]] = {}
         bar = window.menuBar()
         self._file_menu(bar.addMenu(tr("&File")))
-        self._motion_menu(bar.addMenu(tr("&Motion")))
+        self._edit_menu(bar.addMenu(tr("&Edit")))
+        self.motion = bar.addMenu(tr("&Motion"))
+        self._motion_menu(self.motion)
         self._view_menu(bar.addMenu(tr("&View")))
         bar.addMenu(window.plots.menu)
         self._help_menu(bar.addMenu(tr("&Help")))
@@ -84,15 +87,49 @@ class Actions(QObject):
 
     def _file_menu(self, menu: QMenu) -> None:
         window = self.window
+        storage = window.storage
+        self.add(menu, tr("&New"), storage.new, "Ctrl+N")
         self.library = self.add(
             menu, tr("&Library…"), window.show_library, "Ctrl+L", picture="library"
         )
-        self.open = self.add(menu, tr("&Open…"), window.ask_to_open, "Ctrl+O", picture="open")
+        self.open = self.add(menu, tr("&Open…"), storage.ask_to_open, "Ctrl+O", picture="open")
+        self.recent = menu.addMenu(tr("Open &recent"))
+        self.recent.aboutToShow.connect(self._list_recent)
+        self.save = self.add(menu, tr("&Save"), storage.save, "Ctrl+S", picture="save")
+        self.add(menu, tr("Save &as…"), storage.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         self.export = self.add(menu, tr("&Export…"), window.export, "Ctrl+E", picture="export")
-        self.add(menu, tr("&Copy the plots"), window.copy, "Ctrl+Shift+C", "Ctrl+C")
+        self.copy = self.add(menu, tr("&Copy the plots"), window.copy, "Ctrl+Shift+C", "Ctrl+C")
         menu.addSeparator()
         self.add(menu, tr("&Quit"), window.close, "Ctrl+Q")
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for path in recent_files():
+            self.add(self.recent, path.replace("&", "&&"), partial(self.window.open, path))
+        if self.recent.isEmpty():
+            self.recent.addAction(tr("none")).setEnabled(False)
+
+    def _edit_menu(self, menu: QMenu) -> None:
+        window, history = self.window, self.document.history
+        self.undo = self.add(menu, tr("&Undo"), history.undo, "Ctrl+Z", picture="undo")
+        self.redo = self.add(
+            menu, tr("&Redo"), history.redo, "Ctrl+Shift+Z", "Ctrl+Y", picture="redo"
+        )
+        history.canUndoChanged.connect(self.undo.setEnabled)
+        history.canRedoChanged.connect(self.redo.setEnabled)
+        self.undo.setEnabled(history.canUndo())
+        self.redo.setEnabled(history.canRedo())
+        menu.addSeparator()
+        self.edit = self.switch(
+            menu,
+            tr("&Edit the mechanism"),
+            lambda: window.editing,
+            window.set_editing,
+            "E",
+            picture="edit",
+        )
+        self.edit.setIconText(tr("Edit"))
 
     def _motion_menu(self, menu: QMenu) -> None:
         document, player, add = self.document, self.player, partial(self.add, menu)
@@ -123,9 +160,9 @@ class Actions(QObject):
 
     def _view_menu(self, menu: QMenu) -> None:
         window = self.window
-        self.fit = self.add(menu, tr("&Fit the diagram"), window.canvas.fit, "F", picture="fit")
-        self.add(menu, tr("Zoom &in"), partial(window.canvas.zoom, 1.25), "Ctrl++", "Ctrl+=")
-        self.add(menu, tr("Zoom &out"), partial(window.canvas.zoom, 0.8), "Ctrl+-")
+        self.fit = self.add(menu, tr("&Fit the diagram"), window.fit, "F", picture="fit")
+        self.add(menu, tr("Zoom &in"), partial(window.zoom, 1.25), "Ctrl++", "Ctrl+=")
+        self.add(menu, tr("Zoom &out"), partial(window.zoom, 0.8), "Ctrl+-")
         menu.addSeparator()
         self.switch(menu, tr("T&wo views"), window.canvas.has_two, window.canvas.show_two, "W")
         menu.addSeparator()
@@ -145,7 +182,7 @@ class Actions(QObject):
         for index, (key, title) in enumerate(window.pages.titles.items(), 1):
             self.add(menu, title, partial(window.pages.open, key), f"Ctrl+{index}")
         menu.addSeparator()
-        panel = window.parameters
+        panel = window.side
         self.switch(
             menu, tr("&Side panel"), lambda: not panel.isHidden(), window.show_side_panel, "F9"
         )
@@ -194,7 +231,7 @@ class Actions(QObject):
         bar = self.toolbar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
         bar.setObjectName("toolbar")
         bar.toggleViewAction().setVisible(False)
-        bar.addActions([self.library, self.open])
+        bar.addActions([self.library, self.open, self.save])
         bar.addSeparator()
         bar.addActions([self.reset, self.back, self.play, self.forward, self.reverse])
         bar.addWidget(self.window.transport)
@@ -205,8 +242,8 @@ class Actions(QObject):
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         bar.addWidget(spacer)
-        bar.addAction(self.export)
-        for action in (self.library, self.branch, self.ghost, self.export):
+        bar.addActions([self.undo, self.redo, self.edit, self.export])
+        for action in (self.library, self.branch, self.ghost, self.edit, self.export):
             self.button(action).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.window.addToolBar(bar)
 
@@ -226,5 +263,7 @@ class Actions(QObject):
             action.setChecked(is_on())
         for action in (self.centres, self.centrodes.menuAction()):
             action.setEnabled(plane_of(self.document.mechanism) is not None)
+        for action in (*self.motion.actions(), self.export, self.copy):
+            action.setEnabled(not self.document.problem)
         self.forces.setEnabled(self.document.mechanism.has_dynamics)
         self.branch.setIconText(tr("Branch {number}", number=self.document.run.branch_number))

@@ -1,6 +1,8 @@
 """The Help menu's two windows."""
 
 import html
+from collections.abc import Callable, Mapping
+from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
@@ -52,3 +54,25 @@ def message_box(window: QMainWindow, title: str, text: str) -> QMessageBox:
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     return box
+
+
+def ask(
+    window: QMainWindow, title: str, text: str, choices: Mapping[Any, Callable[[], object]]
+) -> None:
+    """`choices` maps a standard button, or a text, to what it does. The last one cancels."""
+    box = message_box(window, title, text)
+    box.setIcon(QMessageBox.Icon.Question)
+    box.setStandardButtons(QMessageBox.StandardButton.NoButton)
+    roles = QMessageBox.ButtonRole
+    buttons = {
+        box.addButton(choice, roles.RejectRole if index else roles.AcceptRole)
+        if isinstance(choice, str)
+        else box.addButton(choice): action
+        for index, (choice, action) in enumerate(choices.items())
+    }
+    box.setDefaultButton(next(iter(buttons)))
+    box.setEscapeButton(list(buttons)[-1])
+    box.finished.connect(
+        lambda: next((a for b, a in buttons.items() if b is box.clickedButton()), bool)()
+    )
+    box.open()

@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
-from chasles.files.reader import read_mechanism, with_parameters
+from chasles.files.reader import with_parameters
 from chasles.model.display import Display
 from chasles.model.mechanism import Mechanism
 from chasles.model.units import SPEED_UNITS, Unit
@@ -22,12 +21,10 @@ class State:
     def of(cls, mechanism: Mechanism) -> "State":
         return cls(Run.of(mechanism), mechanism.display)
 
-    def with_source(self, source: Mapping[str, Any]) -> "State":
-        """After an edit of the file: it keeps all that still makes sense."""
-        before = self.mechanism
-        mechanism = read_mechanism(source, before.name)
-        kept = {n: v for n, v in before.overrides.items() if n in mechanism.parameters}
-        return replace(self, run=replace(self.run, mechanism=with_parameters(mechanism, kept)))
+    def with_parameters(self, changes: Mapping[str, object]) -> "State":
+        return replace(
+            self, run=replace(self.run, mechanism=with_parameters(self.mechanism, changes))
+        )
 
     @property
     def mechanism(self) -> Mechanism:

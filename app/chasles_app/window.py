@@ -1,23 +1,29 @@
 """The main window: lays out the panels, and remembers how."""
 
-from pathlib import Path
-
 from PySide6.QtCore import QByteArray, QSettings, Qt
-from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QMainWindow, QSizePolicy, QSplitter
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QLabel,
+    QMainWindow,
+    QSizePolicy,
+    QSplitter,
+    QStackedWidget,
+)
 
-from chasles.errors import ChaslesError
 from chasles.model.display import Preset
 from chasles_app import help as help_windows
 from chasles_app.actions import Actions
 from chasles_app.canvas.views import Canvas
 from chasles_app.document import Document
+from chasles_app.editor.inspector import Inspector
+from chasles_app.editor.text_page import TextPage
+from chasles_app.editor.workbench import Workbench
 from chasles_app.export.dialog import ExportDialog, copy_figure
 from chasles_app.gallery import Gallery
 from chasles_app.keyboard import KeyboardSharing
-from chasles_app.language import install_language, said, tr, translated
+from chasles_app.language import install_language, said, tr
 from chasles_app.panels.analysis import AnalysisPage
-from chasles_app.panels.destination import last_folder, remember_folder
 from chasles_app.panels.forces import ForcesPage
 from chasles_app.panels.notice import Notice
 from chasles_app.panels.pages import Pages
@@ -26,6 +32,8 @@ from chasles_app.panels.study import StudyPage
 from chasles_app.panels.transport import Transport
 from chasles_app.player import Player
 from chasles_app.plots.panel import PlotPanel
+from chasles_app.recovery import Recovery
+from chasles_app.storage import Storage
 from chasles_app.theme import apply_palette, icon, theme_named
 from chasles_app.theory.page import TheoryPage
 
@@ -46,30 +54,41 @@ class MainWindow(QMainWindow):
         self.parameters = ParameterPanel(document)
         self.canvas = Canvas(document)
         self.plots = PlotPanel(document)
-        self.pages = Pages()
+        self.pages = Pages(document)
         self.pages.offer("plots", tr("Plots"), lambda: self.plots)
         self.pages.offer("analysis", tr("Analysis"), lambda: AnalysisPage(document))
         self.pages.offer("study", tr("Study"), lambda: StudyPage(document))
         self.pages.offer("forces", tr("Forces"), lambda: ForcesPage(document))
         self.pages.offer("theory", tr("Theory"), lambda: TheoryPage(document))
+        self.pages.offer("text", tr("Text"), lambda: TextPage(document))
+        self.centre, self.side = QStackedWidget(), QStackedWidget()
+        self.centre.addWidget(self.canvas)
+        self.side.addWidget(self.parameters)
+        self.workbench: Workbench | None = None
+        self.inspector: Inspector | None = None
+        self.storage = Storage(document, self)
+        self.recovery = Recovery(self.storage)
+        self._leaving = False
         self.transport = Transport(document, self.player)
-        self.notice = Notice(document, self.canvas)
+        self.notice = Notice(document, self.centre)
         self.commands = Actions(self)
         KeyboardSharing(self)
         self._lay_out()
         self.setWindowIcon(icon("chasles", size=256))
-        document.opened.connect(self._show_title)
+        self.setAcceptDrops(True)
+        self.storage.created.connect(self._start_drawing)
+        document.changed.connect(self._follow_problem)
+        document.status_changed.connect(self._show_title)
         document.reported.connect(self.report)
         document.page_wanted.connect(self.pages.open)
         document.preset_used.connect(self._show_preset)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
-        for signal in (document.opened, document.changed, document.moved):
-            signal.emit()
+        document.announce(restructured=True)
         self.canvas.setFocus()
 
     def _lay_out(self) -> None:
         self.splitter = QSplitter(childrenCollapsible=False)
-        for widget, stretch in ((self.parameters, 0), (self.canvas, 1), (self.pages, 1)):
+        for widget, stretch in ((self.side, 0), (self.centre, 1), (self.pages, 1)):
             self.splitter.addWidget(widget)
             self.splitter.setStretchFactor(self.splitter.count() - 1, stretch)
         self.setCentralWidget(self.splitter)
@@ -90,10 +109,12 @@ class MainWindow(QMainWindow):
             self.restoreGeometry(geometry)
         if isinstance(sizes := settings.value("splitter"), QByteArray):
             self.splitter.restoreState(sizes)
-        self.parameters.setHidden(bool(settings.value("side panel hidden", False, bool)))
+        self.side.setHidden(bool(settings.value("side panel hidden", False, bool)))
 
     def _show_title(self) -> None:
-        self.setWindowTitle(f"{translated(self.document.mechanism.name)} — Chasles")
+        document = self.document
+        name = document.title + f" ({document.path.name})" if document.path else document.title
+        self.setWindowTitle(f"{name.replace('[*]', '')}{' *' * document.modified} — Chasles")
 
     def _show_preset(self, preset: Preset) -> None:
         self.pages.open("study" if preset.runs_study else "plots")
@@ -129,25 +150,57 @@ class MainWindow(QMainWindow):
         self.set_theme(self.theme_name)
 
     def show_side_panel(self, shown: bool) -> None:
-        self.parameters.setVisible(shown)
+        self.side.setVisible(shown)
 
     def set_full_screen(self, full: bool) -> None:
         self.showFullScreen() if full else self.showNormal()
 
-    def ask_to_open(self) -> None:
-        kinds = tr("Mechanisms (*.toml);;All files (*)")
-        path, _ = QFileDialog.getOpenFileName(
-            self, tr("Open a mechanism"), str(last_folder()), kinds
-        )
-        if path:
-            remember_folder(Path(path))
-            self.open(path)
-
     def open(self, name_or_path: str) -> None:
-        try:
-            self.document.open(name_or_path)
-        except ChaslesError as error:
-            help_windows.message_box(self, tr("Cannot open this mechanism"), said(error)).open()
+        self.storage.open(name_or_path)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.open(next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()))
+
+    @property
+    def editing(self) -> bool:
+        return self.workbench is not None and not self.workbench.isHidden()
+
+    def set_editing(self, editing: bool) -> None:
+        """An unfinished mechanism can only be edited."""
+        if editing != self.editing and not editing and self.document.problem:
+            self.document.noticed.emit(said(self.document.problem))
+        elif editing != self.editing:
+            if self.workbench is None or self.inspector is None:
+                self.workbench, self.inspector = Workbench(self.document), Inspector(self.document)
+                self.workbench.board.picked.connect(self.inspector.select)
+                self.centre.addWidget(self.workbench)
+                self.side.addWidget(self.inspector)
+            self.centre.setCurrentIndex(editing)
+            self.side.setCurrentIndex(editing)
+            self.workbench.board.fit()
+            self.workbench.refresh()
+            self.inspector.refresh()
+            (self.workbench if editing else self.canvas).setFocus()
+        self.commands.refresh()
+
+    def _follow_problem(self) -> None:
+        self.transport.setEnabled(not self.document.problem)
+        if self.document.problem:
+            self.set_editing(True)
+
+    def _start_drawing(self) -> None:
+        if self.workbench:
+            self.workbench.choose("link")
+
+    def fit(self) -> None:
+        (self.workbench.board if self.workbench and self.editing else self.canvas).fit()
+
+    def zoom(self, factor: float) -> None:
+        (self.workbench.board if self.workbench and self.editing else self.canvas).zoom(factor)
 
     def export(self) -> None:
         self.player.pause()
@@ -169,17 +222,25 @@ class MainWindow(QMainWindow):
         help_windows.show_about(self)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self._save_layout()
-        self.player.pause()
-        self.dispose()
-        event.accept()
+        event.setAccepted(self._leaving or not self.document.modified)
+        if event.isAccepted():
+            self._save_layout()
+            self.player.pause()
+            self.dispose()
+        else:
+            self.storage.when_safe(self._leave)
+
+    def _leave(self) -> None:
+        self._leaving = True
+        self.close()
 
     def _save_layout(self) -> None:
         settings = QSettings()
         settings.setValue("geometry", self.saveGeometry())
         settings.setValue("splitter", self.splitter.saveState())
-        settings.setValue("side panel hidden", self.parameters.isHidden())
+        settings.setValue("side panel hidden", self.side.isHidden())
 
     def dispose(self) -> None:
+        self.recovery.clear()
         for page in self.pages.built.values():
             page.dispose()

@@ -33,13 +33,13 @@ def solve(
     *,
     speed: float | str | None = None,
     acceleration: float | str | None = None,
-    branch: int = 1,
-    crossing: Crossing = "smooth",
+    branch: int | None = None,
+    crossing: Crossing | None = None,
 ) -> Motion:
     """The motion at these values of the input (radians or metres), in any order.
 
     The default is one cycle, or the reachable range, at a sample per degree. `speed` holds at the
-    first input; it and `acceleration` default to the file's. An unreachable input is an error.
+    first input. What is left out is as the file has it. An unreachable input is an error.
     """
     if not isinstance(mechanism, Mechanism):
         raise ChaslesError("solve() needs a mechanism from load().")
@@ -51,8 +51,8 @@ def solve(
         drive.acceleration
         if acceleration is None
         else _value(mechanism, "acceleration", acceleration, rate(2)),
-        branch,
-        crossing,
+        mechanism.branch if branch is None else branch,
+        Run.of(mechanism).crossing if crossing is None else crossing,
     )
     if inputs is None:
         cycle = run.cycle()

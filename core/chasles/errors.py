@@ -49,7 +49,7 @@ class ChaslesError(ValueError):
 
     def about(self, subject: object) -> "ChaslesError":
         """The same error, led by what it is about: a file, an option, a parameter."""
-        error = ChaslesError("{subject}: {problem}", subject=subject, problem=self.message)
+        error = type(self)("{subject}: {problem}", subject=subject, problem=self.message)
         error.place = self.place
         return error
 
@@ -61,6 +61,10 @@ class ChaslesError(ValueError):
         error = self.about(path.lstrip("."))
         error.place = place
         return error
+
+
+class UnfinishedError(ChaslesError):
+    """Each part is in order, but together they make no mechanism yet. The editor can draw it."""
 
 
 def suggestion(name: str, known: Iterable[str]) -> Message:

@@ -2,17 +2,19 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
-from chasles.files.library import open_mechanism
+from chasles.files.library import mechanism_text, open_mechanism
 from chasles_app.document import Document
+from chasles_app.history import Version
 from chasles_app.launch import headless_application
 from chasles_app.state import State
 from chasles_app.window import MainWindow
 
 
 @pytest.fixture(autouse=True)
-def private_settings(qapp, tmp_path_factory):
+def private_settings(qapp, tmp_path_factory, monkeypatch):
     headless_application("en")
     folder = tmp_path_factory.mktemp("settings")
+    monkeypatch.setattr("chasles_app.recovery.recovery_folder", lambda: folder / "unsaved")
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
     QSettings().setValue("folder", str(folder))
@@ -22,7 +24,11 @@ def private_settings(qapp, tmp_path_factory):
 def open_window(qtbot):
     def opened(mechanism="slider-crank"):
         state = State.of(open_mechanism(mechanism) if isinstance(mechanism, str) else mechanism)
-        window = MainWindow(Document(state, state.run.reach.nearest(state.mechanism.drive.start)))
+        window = MainWindow(
+            Document(
+                Version(mechanism_text(mechanism) if isinstance(mechanism, str) else "", state)
+            )
+        )
         window.resize(1280, 700)
         with qtbot.waitActive(window):
             window.show()

@@ -88,6 +88,7 @@ def simulate(mechanism, motion, overrides, steps):
     settings = exu.SimulationSettings()
     settings.timeIntegration.numberOfSteps, settings.timeIntegration.endTime = steps, times[-1]
     settings.timeIntegration.generalizedAlpha.spectralRadius = 0.5
+    settings.timeIntegration.newton.relativeTolerance = 1e-11
     settings.solution.file.write = False
     settings.solution.sensors.writePeriod = times[-1] / steps
     model.SolveDynamic(settings)

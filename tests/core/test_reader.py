@@ -80,7 +80,7 @@ def test_an_output_has_exact_derivatives():
     ],
 )
 def test_a_fault_is_named_with_its_place(load, old, new, message):
-    with pytest.raises(chasles.ChaslesError, match=f"mine.toml: .*({message})"):
+    with pytest.raises(chasles.ChaslesError, match=f"mine.toml(, line \\d+)?: .*({message})"):
         load(old, new)
 
 

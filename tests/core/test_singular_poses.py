@@ -224,7 +224,7 @@ def five_bar(**drive):
 
 
 def test_a_further_freedom_is_refused_with_its_bodies():
-    with pytest.raises(chasles.ChaslesError, match=r"2 freedoms, 1 input.*body 2, 3, 4"):
+    with pytest.raises(chasles.ChaslesError, match=r"2 freedoms, 1 input: bodies 2, 3, 4"):
         chasles.solve(five_bar())
 
 

@@ -28,7 +28,7 @@ class ViewChooser(QWidget):
             box.activated.connect(self._choose)
             layout.addWidget(box)
         layout.addStretch()
-        document.opened.connect(self._list)
+        document.restructured.connect(self._list)
 
     def _list(self) -> None:
         mechanism = self.document.mechanism

@@ -1,21 +1,27 @@
 import signal
 from argparse import Namespace
+from pathlib import Path
 
 from chasles.files.drives import speed_unit_in
+from chasles.files.library import built_in_names, mechanism_text
 from chasles_app.commands.options import chosen_run
 from chasles_app.launch import desktop_application
 
 
 def run(options: Namespace) -> int:
     case = chosen_run(options)
-    start = case.reach.nearest(case.mechanism.drive.start)
+    _ = case.reach
+    name = options.mechanism or built_in_names()[0]
+    text, path = mechanism_text(name), None if name in built_in_names() else Path(name).absolute()
     application = desktop_application(options.language)
     from chasles_app.document import Document
+    from chasles_app.history import Version
     from chasles_app.state import State
     from chasles_app.window import MainWindow
 
     state = State(case, case.mechanism.display, speed_unit_in(options.speed or ""))
-    window = MainWindow(Document(state, start))
+    window = MainWindow(Document(Version(text, state), path))
     window.show()
+    window.recovery.offer()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never see Ctrl+C
     return application.exec()

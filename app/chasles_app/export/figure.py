@@ -26,6 +26,10 @@ _MARGIN = 14
 _CAPTION_SIZE = 12
 
 
+def file_stem(title: str) -> str:
+    return re.sub(r"[^\w-]+", "-", title).strip("-").lower()[:60] or "chasles"
+
+
 @dataclass(frozen=True)
 class Figure:
     title: str
@@ -45,7 +49,7 @@ class Figure:
 
     @property
     def file_stem(self) -> str:
-        return re.sub(r"[^\w-]+", "-", self.title).strip("-").lower()[:60] or "chasles"
+        return file_stem(self.title)
 
     def paint(self, painter: QPainter, width: float, height: float) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

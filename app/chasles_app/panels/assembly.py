@@ -40,7 +40,7 @@ class AssemblyPanel(QWidget):
         self.branch.activated.connect(lambda row: document.change_run(branch_number=row + 1))
         self.crossing.activated.connect(lambda row: document.change_run(crossing=CROSSINGS[row]))
         self.other_arc.clicked.connect(document.next_arc)
-        document.opened.connect(self.branch.clear)
+        document.restructured.connect(self.branch.clear)
         document.changed.connect(self._refresh)
 
     def _refresh(self) -> None:

@@ -1,10 +1,10 @@
 """Fields that edit the mechanism's file, each bound to one place in its tables."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLabel, QLineEdit, QWidget
 
 from chasles.errors import ChaslesError, Place
 from chasles.files.editing import typed_value, value_at, value_text
@@ -80,6 +80,7 @@ class Form(QWidget):
         super().__init__()
         self.document, self.place = document, place
         self.fields: dict[Place, SourceField | SourceChoice] = {}
+        self.derived: dict[str, tuple[QLineEdit, Callable[[], str]]] = {}
         self.rows = QFormLayout(self)
         self.rows.setContentsMargins(0, 0, 0, 0)
         self.rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
@@ -91,7 +92,7 @@ class Form(QWidget):
             field.setAccessibleName(label)
             row.addWidget(field)
             field.refresh()
-        self.rows.addRow(label, row)
+        self.rows.addRow(QLabel(label, textFormat=Qt.TextFormat.PlainText), row)
 
     def value(
         self, key: str | Place, label: str, example: str = "", *, is_text: bool = False
@@ -117,3 +118,6 @@ class Form(QWidget):
     def refresh(self) -> None:
         for field in self.fields.values():
             field.refresh()
+        for line, shown in self.derived.values():
+            if not (line.hasFocus() and line.isModified()):
+                line.setText(shown())

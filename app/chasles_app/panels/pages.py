@@ -4,13 +4,17 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QTabWidget, QVBoxLayout, QWidget
 
 from chasles_app.document import Document
 from chasles_app.export.source import Exportable, motion_export
+from chasles_app.language import tr
+from chasles_app.panels.fields import note
 
 
 class Page(QWidget):
+    needs_motion = True
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
@@ -52,8 +56,11 @@ class Page(QWidget):
 
 
 class Pages(QTabWidget):
-    def __init__(self) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__(documentMode=True)
+        self.document = document
+        self._excuses: dict[str, QLabel] = {}
+        document.changed.connect(self._excuse)
         self.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._makers: dict[str, Callable[[], Page]] = {}
         self.built: dict[str, Page] = {}
@@ -70,8 +77,19 @@ class Pages(QTabWidget):
         if key not in self.built and holder and (layout := holder.layout()):
             self.built[key] = self._makers[key]()
             layout.addWidget(self.built[key])
-            self.built[key].show()
+            self._excuses[key] = note(
+                tr("There is no motion to show until the mechanism is finished.")
+            )
+            self._excuses[key].setAlignment(Qt.AlignmentFlag.AlignCenter)
+            layout.addWidget(self._excuses[key])
+            self._excuse()
         return self.built[key]
+
+    def _excuse(self) -> None:
+        for key, page in self.built.items():
+            idle = bool(self.document.problem) and page.needs_motion
+            page.setVisible(not idle)
+            self._excuses[key].setVisible(idle)
 
     def open(self, key: str) -> Page:
         self.setCurrentIndex(list(self._makers).index(key))

@@ -66,6 +66,8 @@ class ParameterRow(QWidget):
         layout.addWidget(self.field, 1, 2)
         layout.setColumnStretch(1, 1)
         self.field.entered.connect(self._set)
+        self.slider.sliderPressed.connect(document.begin_gesture)
+        self.slider.sliderReleased.connect(document.end_gesture)
         self.slider.valueChanged.connect(self._slide)
 
     def _slide(self, position: int) -> None:
@@ -105,7 +107,7 @@ class ParameterPanel(QScrollArea):
         self.speed.entered.connect(lambda speed: document.change_run(speed=speed))
         self.acceleration.entered.connect(lambda value: document.change_run(acceleration=value))
         self.speed_unit.activated.connect(self._choose_unit)
-        document.opened.connect(self._rebuild)
+        document.restructured.connect(self._rebuild)
         document.changed.connect(self._refresh)
 
     def _lay_out(self) -> None:

@@ -21,7 +21,7 @@ class PresetPanel(QWidget):
         self.column.setContentsMargins(0, 8, 0, 0)
         self.column.setSpacing(2)
         self.explanation = note()
-        document.opened.connect(self._rebuild)
+        document.restructured.connect(self._rebuild)
         document.preset_used.connect(self._explain)
 
     def _rebuild(self) -> None:

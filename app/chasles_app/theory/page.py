@@ -49,7 +49,6 @@ class TheoryPage(Page):
         self.sections.activated.connect(lambda: self.sheet.go_to(self.sections.currentData()))
         self.zoom.activated.connect(lambda row: self.sheet.set_zoom(_ZOOMS[row]))
         self.handout.clicked.connect(self._ask_where)
-        document.opened.connect(self._forget)
         document.changed.connect(self._check)
 
     def _current_subject(self) -> object:

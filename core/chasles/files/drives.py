@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from chasles.errors import ChaslesError
+from chasles.errors import ChaslesError, UnfinishedError
 from chasles.files.section import Section
 from chasles.model.expression import substitute
 from chasles.model.joints import Freedom, Move
@@ -16,7 +16,7 @@ _DEFAULT_SLIDING_SPEED = 0.01
 def read_drives(top: Section, freedoms: Mapping[str, Freedom]) -> tuple[Drive, list[Coupling]]:
     sections = top.sections("drive")
     if not sections:
-        raise ChaslesError("There is no input: add a [drive] table that names a joint's variable.")
+        raise UnfinishedError("There is no input: choose the joint that drives, in [drive].")
     drive = _input(sections[0], freedoms)
     driven = {drive.variable}
     further = []

@@ -38,7 +38,7 @@ def with_value(source: Any, place: Place, value: Any) -> Any:
         return items or None
     table = dict(source) if isinstance(source, Mapping) else {}
     inner = with_value(table.get(key), rest, value)
-    if inner is None:
+    if inner is None or (inner == {} and key not in table and rest):
         table.pop(key, None)
     else:
         table[key] = inner

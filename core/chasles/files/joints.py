@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from chasles.arrays import AXES, TURN, Vector, cross, norm, perpendiculars
-from chasles.errors import ChaslesError, suggestion
+from chasles.errors import ChaslesError, UnfinishedError, suggestion
 from chasles.files.bodies import body_number
 from chasles.files.section import Section, as_text
 from chasles.files.wheels import contact_couplings, with_contact
@@ -177,7 +177,7 @@ def point_owners(bodies: Mapping[int, Body], joints: list[Joint], drive: str) ->
         for name in body.points:
             other = seen.setdefault(name, body.number)
             if leader((other, name)) != leader((body.number, name)):
-                raise ChaslesError(
+                raise UnfinishedError(
                     "Bodies {first} and {second} both have a point {name}, but no joint pins them "
                     "together there. Rename one of the two points.",
                     first=other,
@@ -195,7 +195,7 @@ def check_connected(bodies: Mapping[int, Body], joints: list[Joint]) -> None:
     while more := [j for j in joints if len(reached.intersection(j.bodies)) == 1]:
         reached.update(body for joint in more for body in joint.bodies)
     if loose := [number for number in bodies if number not in reached]:
-        error = ChaslesError(
+        error = UnfinishedError(
             "No chain of joints connects body {bodies} to the frame.", bodies=loose
         )
         raise error.at(("bodies", str(loose[0])))

@@ -1,14 +1,16 @@
 """Finds a mechanism's file, among the built-ins or on disk, and reads it."""
 
 import os
+import re
 import tomllib
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
-from chasles.errors import ChaslesError, suggestion
+from chasles.errors import ChaslesError, Message, suggestion
 from chasles.files.reader import read_mechanism
 from chasles.files.text import read_text
+from chasles.files.writer import line_of
 from chasles.model.mechanism import Mechanism
 
 LARGEST_FILE = 2 * 10**6
@@ -43,9 +45,21 @@ def parse_tables(text: str) -> dict[str, Any]:
         raise ChaslesError("This is not valid TOML: {reason}", reason=error) from None
 
 
+def error_line(text: str, error: ChaslesError) -> int | None:
+    if error.place and len(text) < 100_000:
+        return line_of(text, error.place)
+    found = re.search(r"\(at line (\d+),|\(at end of document", str(error))
+    return int(found[1] or text.count("\n") + 1) if found else None
+
+
+def located(error: ChaslesError, text: str, name: object) -> ChaslesError:
+    line = error_line(text, error) if error.place else None
+    return error.about(Message("{file}, line {line}", file=name, line=line) if line else name)
+
+
 def open_mechanism(name_or_path: str | os.PathLike[str]) -> Mechanism:
     text = mechanism_text(name_or_path)
     try:
         return read_mechanism(parse_tables(text), Path(name_or_path).stem)
     except ChaslesError as error:
-        raise error.about(name_or_path) from None
+        raise located(error, text, name_or_path) from None

@@ -103,7 +103,8 @@ def _build(
         raise error.at(("parameters", shared[0]))
     drive, further = read_drives(top, freedoms)
     owners = point_owners(bodies, joints, drive.variable)
-    near = top.section("assembly").only("near").section("near")
+    assembly = top.section("assembly").only("near", "branch", "crossing")
+    near = assembly.section("near")
     hints = {}
     for name, key in near.named_keys().items():
         with near.blame(key):
@@ -121,6 +122,8 @@ def _build(
         scope=top.scope,
         source=source,
         overrides=overrides,
+        branch=assembly.count("branch", 1),
+        same_side=assembly.choice("crossing", ("smooth", "same-side"), "smooth") == "same-side",
         gravity=top.vector("gravity", ACCELERATION) if "gravity" in top else ORIGIN,
     )
     return replace(
@@ -132,8 +135,10 @@ def _with_display(mechanism: Mechanism) -> Mechanism:
     top = Section(mechanism.source, mechanism.scope)
     columns = basic_columns(mechanism)
     outputs = read_outputs(top.section("outputs"), columns)
-    section = top.section("display").only(*DISPLAY_KEYS)
+    section = top.section("display").only(*DISPLAY_KEYS, "input")
     display = read_display(section, mechanism, columns, default_display(mechanism))
+    if "input" in section:
+        display = replace(display, input=section.quantity("input", mechanism.drive.dimension))
     mechanism = replace(
         mechanism, outputs=outputs, display=display, requirements=read_requirements(top, columns)
     )

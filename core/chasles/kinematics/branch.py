@@ -13,7 +13,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from chasles.arrays import Array, Jet
-from chasles.errors import ChaslesError
+from chasles.errors import UnfinishedError
 from chasles.kinematics.poses import ChainPoses, Poses
 from chasles.kinematics.reach import Reach
 from chasles.model.joints import Move
@@ -70,7 +70,7 @@ class Branch(ABC):
         drive = self.mechanism.drive
         reach = self.free_reach.within(drive.travel, drive.start)
         if not reach.arcs:
-            raise ChaslesError("The mechanism cannot close anywhere within the drive's travel.")
+            raise UnfinishedError("The mechanism cannot close anywhere within the drive's travel.")
         return reach
 
     def poses(self, inputs: Array) -> Poses:

@@ -56,6 +56,13 @@ class Reach:
         low, high = self.arc_near(value)
         return min(max(value, low), high)
 
+    def next_arc(self, value: float) -> float:
+        """The middle of the arc after the one that holds the value, or else of the first."""
+        _, high = self.arc_near(value)
+        ahead = self.arcs_between(high + _SLACK * self.unit, high + (self.period or math.inf))
+        following = ahead[0] if ahead else min(self.arcs)
+        return sum(following) / 2 if math.isfinite(sum(following)) else min(following, key=abs)
+
     def arcs_between(self, low: float, high: float) -> list[Arc]:
         """Every reachable stretch of an interval, in order."""
         arcs = list(self.arcs)

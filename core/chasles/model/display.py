@@ -70,6 +70,8 @@ class Display:
     """The body whose centrodes are drawn."""
     study: Study | None = None
     views: tuple[View, ...] = ()
+    input: float | None = None
+    """The pose that the window opens at, if not the start."""
 
 
 @dataclass(frozen=True)

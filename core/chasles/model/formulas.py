@@ -71,6 +71,9 @@ class Scope:
             )
         return value
 
+    def formula_names(self, written: object) -> list[str]:
+        return names_in(self.formula(written).expression)
+
     def quantity(self, written: object, dimension: Dimension) -> float:
         return self.value(self.formula(written, dimension))
 

@@ -85,6 +85,9 @@ class Mechanism:
     display: Display = field(default_factory=Display)
     presets: tuple[Preset, ...] = ()
     requirements: tuple[Requirement, ...] = ()
+    branch: int = 1
+    same_side: bool = False
+    """The branch and the crossing that the file opens on."""
     theory: TheoryChoices = field(default_factory=TheoryChoices)
     inertias: Mapping[int, Inertia] = field(default_factory=dict)
     gravity: Vector = ORIGIN

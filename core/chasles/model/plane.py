@@ -29,12 +29,12 @@ class Plane:
 @per_mechanism
 def plane_of(mechanism: Mechanism) -> Plane | None:
     for normal in (2, 0, 1):
-        if all(_keeps_plane(joint, normal) for joint in mechanism.joints):
+        if all(keeps_plane(joint, normal) for joint in mechanism.joints):
             return _with_depths(mechanism, normal)
     return None
 
 
-def _keeps_plane(joint: Joint, normal: int) -> bool:
+def keeps_plane(joint: Joint, normal: int) -> bool:
     if joint.turn != 0 and normal != 2:
         return False
     for freedom in joint.freedoms:

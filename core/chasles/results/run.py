@@ -8,7 +8,7 @@ import numpy as np
 
 from chasles.arrays import TURN, Array, round_below
 from chasles.errors import ChaslesError, Message
-from chasles.kinematics.branch import Branch, Crossing, input_unit
+from chasles.kinematics.branch import CROSSINGS, Branch, Crossing, input_unit
 from chasles.kinematics.branches import find_branch
 from chasles.kinematics.reach import Arc, Reach
 from chasles.model.loads import Push
@@ -30,7 +30,10 @@ class Run:
 
     @classmethod
     def of(cls, mechanism: Mechanism) -> "Run":
-        return cls(mechanism, mechanism.drive.speed, mechanism.drive.acceleration)
+        drive, same_side = mechanism.drive, mechanism.same_side
+        return cls(
+            mechanism, drive.speed, drive.acceleration, mechanism.branch, CROSSINGS[same_side]
+        )
 
     @property
     def branch(self) -> Branch:

@@ -27,6 +27,7 @@ def scattered(closure: Closure, inputs: Array) -> Array:
     return guesses
 
 
+@np.errstate(all="ignore")
 def settle(
     closure: Closure,
     guesses: Array,
@@ -48,7 +49,10 @@ def settle(
     )
     for iteration in range(int(40 + 8 / longest_step)):
         state = closure.evaluate(configurations[rows])
-        residual, jacobian = np.nan_to_num(state.residual, nan=1e3), np.nan_to_num(state.jacobian)
+        residual, jacobian = (
+            np.nan_to_num(state.residual, nan=1e3, posinf=1e3, neginf=1e3),
+            np.nan_to_num(state.jacobian, posinf=0, neginf=0),
+        )
         residuals[rows] = residual
         if iteration < len(weights):
             for name, target in mechanism.near.items():

@@ -1,0 +1,200 @@
+"""The document's file: new, open, save, recent files, and changes made to it on disk."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QFileSystemWatcher, QObject, QSettings, QTimer, Signal
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox
+
+from chasles.editor.tables import new_source
+from chasles.errors import ChaslesError
+from chasles.files.library import (
+    LARGEST_FILE,
+    built_in_names,
+    located,
+    mechanism_text,
+    parse_tables,
+)
+from chasles.files.text import read_text, write_bytes
+from chasles.files.writer import rewritten
+from chasles_app.document import Document
+from chasles_app.export.figure import file_stem
+from chasles_app.help import ask, message_box
+from chasles_app.history import Version
+from chasles_app.language import said, tr
+from chasles_app.panels.destination import last_folder, remember_folder
+
+_MOST_RECENT = 8
+# An editor may write a file in several goes.
+_SETTLE_MS = 200
+
+
+def recent_files() -> list[str]:
+    return [path for path in str(QSettings().value("recent", "")).split("\n") if path]
+
+
+class Storage(QObject):
+    created = Signal()
+
+    def __init__(self, document: Document, window: QMainWindow) -> None:
+        super().__init__(window)
+        self.document, self.window = document, window
+        self._watcher = QFileSystemWatcher(self)
+        self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self._watcher.fileChanged.connect(self._settle.start)
+        self._watcher.directoryChanged.connect(self._settle.start)
+        self._settle.timeout.connect(self._compare)
+        self._watch()
+
+    def _watch(self) -> None:
+        """The folder too, since saving by renaming ends the watch on the file itself."""
+        if watched := self._watcher.files() + self._watcher.directories():
+            self._watcher.removePaths(watched)
+        if path := self.document.path:
+            self._watcher.addPaths(
+                [str(each) for each in (path, path.parent) if each.exists()] or [str(path)]
+            )
+
+    def _remember(self, path: Path | None) -> None:
+        self._watch()
+        if path:
+            remember_folder(path)
+            paths = list(dict.fromkeys([str(path), *recent_files()]))
+            QSettings().setValue("recent", "\n".join(paths[:_MOST_RECENT]))
+
+    def when_safe(self, action: Callable[[], object]) -> None:
+        """Runs an action that would discard the document, once its changes are dealt with."""
+        if not self.document.modified:
+            action()
+            return
+        buttons = QMessageBox.StandardButton
+        choices = {
+            buttons.Save: lambda: self.save() and action(),
+            buttons.Discard: action,
+            buttons.Cancel: bool,
+        }
+        ask(
+            self.window,
+            tr("Unsaved changes"),
+            tr("Save the changes to {name}?", name=self.document.title),
+            choices,
+        )
+
+    def new(self) -> None:
+        def create() -> None:
+            self.adopt(rewritten("", new_source(tr("My mechanism"))), None)
+            self.created.emit()
+
+        self.when_safe(create)
+
+    def adopt(self, text: str, path: Path | None, *, unsaved: bool = False) -> None:
+        version = Version.of(
+            text, parse_tables(text), self.document.state, path.stem if path else ""
+        )
+        self.document.replace(version, path, unsaved=unsaved)
+        self._remember(path)
+
+    def ask_to_open(self) -> None:
+        kinds = tr("Mechanisms (*.toml);;All files (*)")
+        path, _ = QFileDialog.getOpenFileName(
+            self.window, tr("Open a mechanism"), str(last_folder()), kinds
+        )
+        if path:
+            self.open(path)
+
+    def open(self, name_or_path: str) -> None:
+        """A file that does not work leaves the document as it was."""
+        title, text = tr("Cannot open this mechanism"), None
+        path = None if name_or_path in built_in_names() else Path(name_or_path).absolute()
+        try:
+            text = mechanism_text(name_or_path)
+            version = Version.of(
+                text, parse_tables(text), self.document.state, Path(name_or_path).stem
+            )
+        except ChaslesError as error:
+            message_box(
+                self.window,
+                title,
+                said(error if text is None else located(error, text, name_or_path)),
+            ).open()
+            return
+
+        def replace() -> None:
+            self.document.replace(version, path)
+            self._remember(path)
+
+        if version.problem:
+            choices: dict[Any, Any] = {
+                tr("Open it in the editor"): lambda: self.when_safe(replace),
+                QMessageBox.StandardButton.Cancel: bool,
+            }
+            ask(self.window, title, said(located(version.problem, text, name_or_path)), choices)
+        else:
+            self.when_safe(replace)
+
+    def save(self) -> bool:
+        return self.write(self.document.path) if self.document.path else self.save_as()
+
+    def save_as(self) -> bool:
+        dialog = QFileDialog(
+            self.window, tr("Save the mechanism"), "", tr("Mechanisms (*.toml);;All files (*)")
+        )
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix("toml")
+        dialog.selectFile(
+            str(self.document.path or last_folder() / f"{file_stem(self.document.title)}.toml")
+        )
+        chosen = dialog.selectedFiles()[0] if dialog.exec() else ""
+        dialog.deleteLater()
+        return bool(chosen) and self.write(Path(chosen))
+
+    def write(self, path: Path) -> bool:
+        self.document.saving.emit()
+        try:
+            text = self.document.typed_text or self.document.text(with_pose=True)
+            write_bytes(path, text.encode())
+        except ChaslesError as error:
+            message_box(self.window, tr("Cannot save"), said(error)).open()
+            return False
+        self.document.mark_saved(path.absolute(), text)
+        self._remember(self.document.path)
+        self.document.reported.emit(tr("Saved {path}", path=path))
+        return True
+
+    def _compare(self) -> None:
+        document = self.document
+        self._watch()
+        if not (document.path and document.path.is_file()):
+            return
+        try:
+            text = read_text(document.path, LARGEST_FILE)
+        except ChaslesError:
+            return
+        if text == document.text_on_disk:
+            return
+        document.text_on_disk = text
+        if document.modified:
+            question = tr(
+                "{name} has changed on disk. Load that version? Undo brings yours back.",
+                name=document.path.name,
+            )
+            buttons = QMessageBox.StandardButton
+            ask(
+                self.window,
+                tr("File changed"),
+                question,
+                {buttons.Yes: lambda: self._reload(text), buttons.No: bool},
+            )
+        else:
+            self._reload(text)
+
+    def _reload(self, text: str) -> None:
+        document = self.document
+        try:
+            document.set_text(text)
+        except ChaslesError as error:
+            document.noticed.emit(said(located(error, text, document.path)))
+            return
+        document.mark_saved(document.path, text)
+        document.reported.emit(tr("Reloaded, as the file has changed on disk."))

@@ -1,0 +1,1 @@
+"""Edits of a mechanism file that may be unfinished, as the window makes them."""

@@ -1,0 +1,145 @@
+"""Edits that need no drawing: new files, new tables, renaming, and references left dangling."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from itertools import count
+from typing import Any
+
+from chasles.errors import ChaslesError, Place
+from chasles.files.editing import tables_at, value_at, with_value
+from chasles.files.reader import FORMAT, read_mechanism
+from chasles.model.joints import KINDS, Joint
+from chasles.model.names import canonical, valid_name
+
+_COMMON_JOINT_KEYS = ("bodies", "at", "turn")
+_REQUIRED = {
+    "helical": {"pitch": "4 mm"},
+    "pin-slot": {"axis": "x"},
+    "prismatic": {"axis": "x"},
+    "wheel": {"shape": "cam", "radius": "10 mm", "profile": "30 mm + 5 mm * cos(phi)"},
+}
+_SECONDARY = ("display", "presets", "outputs", "requirements", "theory", "loads", "couplings")
+
+
+def new_source(name: str) -> dict[str, Any]:
+    return {"format": FORMAT, "name": name, "bodies": {"0": {"points": {}}}}
+
+
+def fresh_name(stems: Iterable[str], taken: Collection[str]) -> str:
+    stems = list(stems)
+    names = (
+        stem + (f"_{lap}" if stem[-1].isdigit() else str(lap)) * bool(lap)
+        for lap in count()
+        for stem in stems
+    )
+    return next(name for name in names if name not in taken)
+
+
+def with_kind(source: Any, place: Place, kind: str) -> Any:
+    """A joint of another kind, with the keys that it needs and none that it refuses."""
+    table = value_at(source, place)
+    kept = {key: table[key] for key in (*_COMMON_JOINT_KEYS, *KINDS[kind].keys) if key in table}
+    return without_dangling(
+        with_value(
+            source,
+            place,
+            {"kind": kind}
+            | kept
+            | {k: v for k, v in _REQUIRED.get(kind, {}).items() if k not in kept},
+        )
+    )
+
+
+def with_end(source: Any, place: Place, side: int, body: int, point: str) -> Any:
+    table = value_at(source, place)
+    bodies, at = (
+        list(table["bodies"]),
+        [table["at"]] * 2 if isinstance(table["at"], str) else list(table["at"]),
+    )
+    bodies[side], at[side] = body, point
+    return without_dangling(
+        with_value(
+            source, place, {**table, "bodies": bodies, "at": at[0] if at[0] == at[1] else at}
+        )
+    )
+
+
+def without_body(source: Any, body: int, joints: list[Joint]) -> Any:
+    for index in reversed(range(len(joints))):
+        if body in joints[index].bodies:
+            source = with_value(source, ("joints", index), None)
+    return without_dangling(with_value(source, ("bodies", str(body)), None))
+
+
+def renamed_point(source: Any, old: str, new: str, only: Collection[int] | None = None) -> Any:
+    """`only` limits the change to these bodies."""
+    new, numbers = (
+        valid_name(new),
+        {body.get("name"): key for key, body in source["bodies"].items()},
+    )
+
+    def within(body: Any) -> bool:
+        return only is None or int(numbers.get(body, body)) in only
+
+    def name(text: Any, body: Any = None) -> Any:
+        return (
+            new
+            if isinstance(text, str) and canonical(text) == old and (body is None or within(body))
+            else text
+        )
+
+    for key, body in source["bodies"].items():
+        points = {name(point, key): place for point, place in body.get("points", {}).items()}
+        if len(points) < len(body.get("points", {})):
+            raise ChaslesError("The name '{name}' is used twice.", name=new)
+        centre = {"centre": name(body["centre"], key)} if "centre" in body else {}
+        source = with_value(source, ("bodies", key), {**body, "points": points, **centre})
+    for place, table in tables_at(source, "joints") + tables_at(source, "loads"):
+        if "bodies" in table:
+            ends = [table["at"]] * 2 if isinstance(table["at"], str) else table["at"]
+            at = list(map(name, ends, table["bodies"]))
+            source = with_value(
+                source,
+                (*place, "at"),
+                at[0] if at[0] == at[1] and isinstance(table["at"], str) else at,
+            )
+        elif "at" in table:
+            source = with_value(source, (*place, "at"), name(table["at"], table.get("body")))
+    if only is not None:
+        return source
+    pattern = re.compile(rf"(?<![^\W_])({re.escape(old)})(?=_[va]?[xyz]\b)")
+
+    def mention(value: Any, key: Any = "") -> Any:
+        if isinstance(value, Mapping):
+            return {name(k) if key == "near" else k: mention(v, k) for k, v in value.items()}
+        if isinstance(value, list):
+            return [mention(item, key) for item in value]
+        if not isinstance(value, str) or key in ("name", "description"):
+            return value
+        return name(value) if key in ("traces", "point") else pattern.sub(new, value)
+
+    sections = ("assembly", "display", "presets", "outputs", "requirements", "theory")
+    return {key: mention(value) if key in sections else value for key, value in source.items()}
+
+
+def without_dangling(source: Any) -> Any:
+    """Drops the plots, presets, loads and such that refer to what an edit has removed."""
+    for _ in range(500):
+        try:
+            read_mechanism(source)
+        except ChaslesError as error:
+            place = error.place
+            if place[:1] == ("drive",) and "variable" in place:
+                place = place[: place.index("variable")]
+            elif place[:2] == ("assembly", "near") or place[-1:] == ("centre",):
+                place = place[:3]
+            elif len(place) > 1 and place[0] in _SECONDARY:
+                place = place[:2]
+            else:
+                break
+            if value_at(source, place) is None:
+                break
+            source = with_value(source, place, None)
+        else:
+            break
+    return source

@@ -1,0 +1,128 @@
+"""Writes tables back into a file's text, keeping its comments, order and layout."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from contextlib import suppress
+from difflib import SequenceMatcher
+from typing import Any
+
+from chasles.errors import ChaslesError, Place
+from chasles.files.editing import value_at
+
+
+def rewritten(text: str, source: Mapping[str, Any]) -> str:
+    """The text changed only where its tables differ from `source`."""
+    before = tomllib.loads(text)
+    if before == source:
+        return text
+    import tomlkit
+
+    with suppress(tomlkit.exceptions.TOMLKitError, tomllib.TOMLDecodeError):
+        document = tomlkit.parse(text)
+        _merge_table(document, before, source, depth=0)
+        result = re.sub(r"(?<=[^\n])\n(?=\[\[?[a-z_]+\]\]?\n)", "\n\n", document.as_string())
+        for candidate in (result, document.as_string()):
+            if tomllib.loads(candidate) == source:
+                return candidate
+    # A layout that cannot be edited in place: its comments are kept, at the top.
+    comments = [line.strip() for line in text.splitlines() if line.lstrip().startswith("#")]
+    if not text.strip("\n"):
+        raise ChaslesError("This cannot be written as TOML.")
+    return "".join(line + "\n" for line in comments) + rewritten("", source)
+
+
+def _merge_table(
+    item: Any, before: Mapping[str, Any], after: Mapping[str, Any], depth: int
+) -> None:
+    import tomlkit
+
+    for key in before.keys() - after.keys():
+        del item[key]
+    for key, value in after.items():
+        old = before.get(key)
+        if key in before and old == value:
+            continue
+        if isinstance(old, Mapping) and isinstance(value, Mapping):
+            if isinstance(item[key], tomlkit.items.InlineTable) and old.keys() != value.keys():
+                item[key] = _fresh(value, depth=9)  # it holds no comments, and respaces badly
+            else:
+                _merge_table(item[key], old, value, depth + 1)
+        elif isinstance(old, list) and isinstance(value, list) and old and value:
+            _merge_list(
+                item[key], old, value, depth if isinstance(item[key], tomlkit.items.AoT) else 9
+            )
+        else:
+            item[key] = _fresh(value, depth)
+
+
+def _merge_list(item: Any, before: list[Any], after: list[Any], depth: int) -> None:
+    matcher = SequenceMatcher(None, list(map(repr, before)), list(map(repr, after)), autojunk=False)
+    for change, start, stop, first, last in reversed(matcher.get_opcodes()):
+        shared = min(stop - start, last - first)
+        for index in range(stop - 1, start + shared - 1, -1):
+            del item[index]
+        for offset in range(shared, last - first):
+            item.insert(start + offset, _fresh(after[first + offset], depth))
+        for offset in range(shared) if change != "equal" else ():
+            old, new = before[start + offset], after[first + offset]
+            if depth == 0:
+                _merge_table(item[start + offset], old, new, 1)
+            else:
+                item[start + offset] = _fresh(new, depth)
+
+
+def _fresh(value: Any, depth: int) -> Any:
+    """At the top a table has a header; below, it is written inline."""
+    import tomlkit
+
+    if isinstance(value, Mapping):
+        if depth:
+            return tomlkit.value(_inline(value))
+        table = tomlkit.table()
+        for key, inner in value.items():
+            table[key] = _fresh(inner, 1)
+        return table
+    if (
+        not depth
+        and isinstance(value, list)
+        and value
+        and all(isinstance(v, Mapping) for v in value)
+    ):
+        tables = tomlkit.aot()
+        tables.extend(_fresh(table, 0) for table in value)
+        return tables
+    return tomlkit.value(_inline(value))
+
+
+def _inline(value: Any) -> str:
+    import tomlkit
+
+    if isinstance(value, Mapping):
+        pairs = (
+            f"{tomlkit.key(key).as_string()} = {_inline(inner)}" for key, inner in value.items()
+        )
+        return "{ " + ", ".join(pairs) + " }" if value else "{}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(_inline, value)) + "]"
+    return str(tomlkit.item(value).as_string())
+
+
+def line_of(text: str, place: Place) -> int:
+    """The line, from 1, where a value is written, or else its nearest parent."""
+    lines, whole = text.split("\n"), tomllib.loads(text)
+    while place and value_at(whole, place) is None:
+        place = place[:-1]
+
+    def statement_end(count: int) -> tuple[int, bool]:
+        """The first count of lines from here that parses, and whether they hold the place."""
+        for end in range(count, min(count + 200, len(lines) + 1)):
+            with suppress(tomllib.TOMLDecodeError):
+                return end, value_at(tomllib.loads("\n".join(lines[:end])), place) is not None
+        return len(lines), True
+
+    low, high = 0, len(lines)
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (low, middle) if statement_end(middle)[1] else (middle, high)
+    return high
