@@ -98,6 +98,11 @@ class Actions(QObject):
         self.save = self.add(menu, tr("&Save"), storage.save, "Ctrl+S", picture="save")
         self.add(menu, tr("Save &as…"), storage.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
+        self.add(
+            menu, tr("Open &measurements…"), lambda: window.measurements().ask_to_open(), "Ctrl+M"
+        )
+        self.add(menu, tr("&Paste measurements"), lambda: window.measurements().paste(), "Ctrl+V")
+        menu.addSeparator()
         self.export = self.add(menu, tr("&Export…"), window.export, "Ctrl+E", picture="export")
         self.copy = self.add(menu, tr("&Copy the plots"), window.copy, "Ctrl+Shift+C", "Ctrl+C")
         menu.addSeparator()

@@ -18,6 +18,8 @@ _COMMANDS = {
     "plot": "draw the plots to a PNG, SVG or PDF file",
     "sweep": "solve for each value of one parameter",
     "explain": "print the derivation, or write it as a handout",
+    "animate": "write a cycle as a GIF or an MP4",
+    "compare": "lay measurements over the model, and fit its parameters",
 }
 
 
@@ -46,7 +48,7 @@ def _joined(words: Sequence[str]) -> list[str]:
     joined: list[str] = []
     for word in words:
         follows_option = joined and re.fullmatch(
-            r"--(at|from|to|step|speed|acceleration)", joined[-1]
+            r"--(at|from|to|step|speed|acceleration|shift)", joined[-1]
         )
         if follows_option and re.match(r"-(?!-|[oh]$)", word):
             joined[-1] += f"={word}"
@@ -92,8 +94,15 @@ def _parser(command: str) -> argparse.ArgumentParser:
         parser.add_argument("-o", "--output", metavar="FILE", help="write here instead of printing")
     if command == "plot":
         parser.add_argument("--against", choices=("input", "time"), help="the horizontal axis")
-        _add_figure_options(parser, "plots")
-        parser.add_argument("-o", "--output", metavar="FILE.png|svg|pdf", required=True)
+        _add_figure_options(parser, ("plots", "diagram", "both"), "plots")
+        parser.add_argument("-o", "--output", metavar="FILE.png|svg|pdf|dxf", required=True)
+    if command == "animate":
+        _add_figure_options(parser, ("diagram", "both"), "both")
+        parser.add_argument("--seconds", type=float, default=4.0, help="how long a cycle lasts")
+        parser.add_argument("--fps", type=int, default=25, help="frames per second")
+        parser.add_argument("-o", "--output", metavar="FILE.gif|mp4", required=True)
+    if command == "compare":
+        _add_comparison_options(parser)
     return parser
 
 
@@ -120,6 +129,30 @@ def _add_range_options(parser: argparse.ArgumentParser) -> None:
     add("--columns", metavar="a,b", help="the columns, separated by commas")
 
 
-def _add_figure_options(parser: argparse.ArgumentParser, content: str) -> None:
-    parser.add_argument("--content", choices=("plots", "diagram", "both"), default=content)
+def _add_figure_options(
+    parser: argparse.ArgumentParser, contents: tuple[str, ...], content: str
+) -> None:
+    parser.add_argument("--content", choices=contents, default=content)
     parser.add_argument("--size", metavar="WxH", help="in pixels, such as 1800x1200")
+
+
+def _add_comparison_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("data", metavar="DATAFILE", help="a table of measurements")
+    add(
+        "--map",
+        metavar="THEIRS=OURS",
+        action="extend",
+        nargs="+",
+        required=True,
+        help="a column, by its name or number, and what it stands for; -OURS reverses it",
+    )
+    add("--unit", metavar="THEIRS=UNIT", action="append", default=[], help="such as x=cm")
+    add("--offset", metavar="THEIRS=Q", action="append", default=[], help="added to a column")
+    add("--shift", metavar="Q", help="added to the measured time")
+    add("--from", dest="first", metavar="Q", help="the input at t = 0")
+    add("--separator", choices=("tab", "semicolon", "comma", "space"), help="if not detected")
+    add("--decimal", choices=("point", "comma"), help="if not detected")
+    add("--fit", metavar="a,b", help="the parameters to fit; `shift` is the time shift")
+    add("--json", action="store_true", help="print the gaps and the fit as JSON, in SI")
+    add("-o", "--output", metavar="FILE.png|svg|pdf", help="also draw the comparison")

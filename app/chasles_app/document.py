@@ -334,9 +334,9 @@ class Document(QObject):
     def next_arc(self) -> None:
         self.jump(self.run.reach.next_arc(self.input))
 
-    def move(self, value: float) -> None:
+    def move(self, value: float, *, any_arc: bool = False) -> None:
         """To a value on the present arc, stopping at its limits."""
-        low, high = self.run.reach.arc_near(self.input)
+        low, high = self.run.reach.arc_near(value if any_arc else self.input)
         self._place(min(max(value, low), high))
 
     def handle(self, value: float) -> None:

@@ -3,8 +3,10 @@
 import math
 import time
 
+import numpy as np
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
+from chasles.arrays import Array
 from chasles_app.document import Document
 from chasles_app.language import tr
 
@@ -23,6 +25,9 @@ class Player(QObject):
         self.chosen_rate: float | None = None
         """Seconds of the motion for each second of the clock; None for one that can be watched."""
         self.reversed = False
+        self.replay: tuple[Array, Array] | None = None
+        """Measured times and inputs, while playback follows them."""
+        self.replay_time = 0.0
         self._rocking = 1
         self._last = 0.0
         self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -35,6 +40,8 @@ class Player(QObject):
 
     @property
     def automatic_rate(self) -> float:
+        if self.replay:
+            return 1.0
         run = self.document.run
         first, last = run.cycle(self.document.input)
         span = abs(last - first)
@@ -50,6 +57,14 @@ class Player(QObject):
         self.chosen_rate = rate
         self.changed.emit()
 
+    def follow(self, times: Array | None, inputs: Array | None) -> None:
+        self.replay = None
+        if times is not None and inputs is not None:
+            known = np.isfinite(times + inputs)
+            moments, rows = np.unique(times[known], return_index=True)
+            if len(moments) > 1:
+                self.replay, self.replay_time = (moments, inputs[known][rows]), float(moments[0])
+
     def set_reversed(self, backward: bool) -> None:
         self.reversed = backward
         self.changed.emit()
@@ -57,7 +72,7 @@ class Player(QObject):
     def toggle(self) -> None:
         if self.playing:
             self.pause()
-        elif self.document.run.speed or self.document.run.acceleration:
+        elif self.replay or self.document.run.speed or self.document.run.acceleration:
             self._last = self.clock()
             self._timer.start()
             self.changed.emit()
@@ -81,6 +96,11 @@ class Player(QObject):
 
     def advance(self, seconds: float) -> None:
         document = self.document
+        if self.replay:
+            first, last = self.replay[0][[0, -1]]
+            self.replay_time = float((self.replay_time + seconds - first) % (last - first) + first)
+            document.move(float(np.interp(self.replay_time, *self.replay)), any_arc=True)
+            return
         low, high = document.run.reach.arc_near(document.input)
         if math.isinf(low) and math.isinf(high):
             self._rocking = 1

@@ -1,7 +1,10 @@
 """Long work done in slices between frames, with a progress bar and a way to cancel."""
 
+import threading
 import time
 from collections.abc import Callable, Generator
+from concurrent.futures import Future, wait
+from typing import TypeVar
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
@@ -10,7 +13,8 @@ from chasles.errors import ChaslesError
 from chasles_app.language import said, tr
 
 Work = Generator[float, None, None]
-"""Yields the share that is done, after each small piece."""
+"""Yields the share that is done, after each small piece; −1 if that is unknown."""
+T = TypeVar("T")
 
 _SLICE_S = 0.02
 _QUIET_S = 0.25
@@ -51,7 +55,7 @@ class Task(QWidget):
         work, self._work = self._work, None
         self._timer.stop()
         self.hide()
-        if work:
+        if work and not work.gi_running:  # type: ignore[attr-defined]
             work.close()
 
     def cancel(self) -> None:
@@ -62,13 +66,46 @@ class Task(QWidget):
         began = time.perf_counter()
         try:
             while self._work and time.perf_counter() - began < _SLICE_S:
-                self.bar.setValue(round(1000 * next(self._work)))
+                share = next(self._work)
+                self.bar.setMaximum(1000 * (share >= 0))
+                self.bar.setValue(round(1000 * share))
         except StopIteration:
             self.stop()
             self._then()
         except ChaslesError as error:
             self.stop()
             self.failed.emit(said(error))
+        except Exception:
+            self.stop()
+            raise
         else:
             if self._work and began - self._started > _QUIET_S:
                 self.show()
+
+
+class _Cancelled(BaseException):
+    pass
+
+
+def in_thread(work: Callable[[Callable[[], None]], T], then: Callable[[T], object]) -> Work:
+    """For work that cannot be sliced. It is given a function that raises once it is cancelled."""
+    outcome: Future[T] = Future()
+    cancelled = threading.Event()
+
+    def check() -> None:
+        if cancelled.is_set():
+            raise _Cancelled
+
+    def run() -> None:
+        try:
+            outcome.set_result(work(check))
+        except BaseException as error:
+            outcome.set_exception(error)
+
+    threading.Thread(target=run, daemon=True).start()
+    try:
+        while wait([outcome], timeout=0.01).not_done:
+            yield -1
+    finally:
+        cancelled.set()
+    then(outcome.result())

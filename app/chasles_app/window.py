@@ -1,5 +1,7 @@
 """The main window: lays out the panels, and remembers how."""
 
+from pathlib import Path
+
 from PySide6.QtCore import QByteArray, QSettings, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
@@ -22,6 +24,7 @@ from chasles_app.editor.workbench import Workbench
 from chasles_app.export.dialog import ExportDialog, copy_figure
 from chasles_app.gallery import Gallery
 from chasles_app.keyboard import KeyboardSharing
+from chasles_app.lab.page import MeasurementPage
 from chasles_app.language import install_language, said, tr
 from chasles_app.panels.analysis import AnalysisPage
 from chasles_app.panels.forces import ForcesPage
@@ -60,6 +63,7 @@ class MainWindow(QMainWindow):
         self.pages.offer("study", tr("Study"), lambda: StudyPage(document))
         self.pages.offer("forces", tr("Forces"), lambda: ForcesPage(document))
         self.pages.offer("theory", tr("Theory"), lambda: TheoryPage(document))
+        self.pages.offer("measurements", tr("Measures"), self._measurement_page)
         self.pages.offer("text", tr("Text"), lambda: TextPage(document))
         self.centre, self.side = QStackedWidget(), QStackedWidget()
         self.centre.addWidget(self.canvas)
@@ -163,7 +167,19 @@ class MainWindow(QMainWindow):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.open(next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()))
+        path = Path(next(url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()))
+        if path.suffix.lower() == ".toml":
+            self.open(str(path))
+        else:
+            self.measurements().open(path)
+
+    def _measurement_page(self) -> MeasurementPage:
+        return MeasurementPage(self.document, self.player)
+
+    def measurements(self) -> MeasurementPage:
+        page = self.pages.open("measurements")
+        assert isinstance(page, MeasurementPage)
+        return page
 
     @property
     def editing(self) -> bool:

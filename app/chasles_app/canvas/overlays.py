@@ -33,6 +33,7 @@ class Overlays:
         self.stage, self.display, self.curves = stage, display, curves
         self.mechanism = stage.mechanism
         self._paths: tuple[Camera, list[tuple[int, QPainterPath]]] | None = None
+        self._tracked = overlays.tracked_points(self.mechanism)
         self._peaks: dict[int, float] = {}
 
     @cached_property
@@ -47,6 +48,10 @@ class Overlays:
         if sheet.limited and "marks" in self.display.layers:
             self._draw_limits(painter, sheet)
         painter.setBrush(Qt.BrushStyle.NoBrush)
+        if len(self._tracked):
+            seen = self._tracked @ sheet.seen.rotation(FRAME)[0].T + sheet.seen.to_frame(FRAME)[0]
+            painter.setPen(pen(sheet.theme.muted, 3.5))
+            painter.drawPoints(polygon(np.clip(sheet.camera.pixels(seen), -1e5, 1e5).tolist()))
         if "traces" in self.display.layers:
             for body, path in self._trace_paths(sheet.camera):
                 painter.setPen(QPen(blend(sheet.theme.body(body), sheet.theme.paper, 0.6), 1.0))

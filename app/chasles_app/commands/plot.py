@@ -2,8 +2,10 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
+from chasles.drawing.dxf import dxf_text
 from chasles.errors import ChaslesError
 from chasles.files.drives import speed_unit_in
+from chasles.files.text import write_bytes
 from chasles.results.curves import Curves
 from chasles.results.tables import table_columns
 from chasles.studies.forces import force_notes
@@ -30,6 +32,9 @@ def run(options: Namespace) -> int:
             raise ChaslesError("--from and --to must differ.")
         curves = Curves(case, (float(inputs[0]), float(inputs[-1])), display.step)
 
+    if options.output.lower().endswith(".dxf"):
+        write_bytes(Path(options.output), dxf_text(case, start, display.traces).encode())
+        return 0
     plotted = [name for plot in display.plots for name in plot]
     table_columns(case, curves.motion, plotted, si=True)  # refuses a column that has no values
     headless_application(options.language)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from chasles.errors import ChaslesError
 from chasles.files.library import error_line
+from chasles.files.measurement import folded_data, unfolded_data
 from chasles_app.document import Document
 from chasles_app.language import said, tr
 from chasles_app.panels.fields import Problem
@@ -47,7 +48,7 @@ class TextPage(Page):
         self.editor.setTabChangesFocus(True)
         self.highlighter = Highlighter(self.editor, document)
         self.marked_line: int | None = None
-        self._applying = False
+        self._applying, self._data = False, ""
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self.problem.setMargin(8)
         self.column.addWidget(self.editor, 1)
@@ -59,7 +60,9 @@ class TextPage(Page):
 
     def _typed(self) -> None:
         if self.editor.document().isModified() and not self._applying:
-            self.document.set_typed_text(self.editor.toPlainText() or "\n")
+            self.document.set_typed_text(
+                unfolded_data(self.editor.toPlainText(), self._data) or "\n"
+            )
             self._rest.start()
 
     def _flush(self) -> None:
@@ -71,7 +74,7 @@ class TextPage(Page):
         self._rest.stop()
         text, self._applying = self.editor.toPlainText(), True
         try:
-            self.document.set_text(text)
+            self.document.set_text(unfolded_data(text, self._data))
             self.editor.document().setModified(False)
             self._mark(text, self.document.problem)
         except ChaslesError as error:
@@ -95,7 +98,8 @@ class TextPage(Page):
     def show_state(self) -> None:
         if self._applying:
             return
-        text, self._applying = self.document.typed_text or self.document.text(), True
+        text, self._data = folded_data(self.document.typed_text or self.document.text())
+        self._applying = True
         if text != self.editor.toPlainText():
             scrolled = self.editor.verticalScrollBar().value()
             self.editor.setPlainText(text)

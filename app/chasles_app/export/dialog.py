@@ -21,12 +21,15 @@ from PySide6.QtWidgets import (
 
 from chasles.errors import ChaslesError
 from chasles.files.table import TableColumn, csv_chunks, write_csv
+from chasles.files.text import write_bytes
 from chasles_app.export.figure import Figure
 from chasles_app.export.files import SIZE_LIMITS, default_size, figure_image, save_figure
+from chasles_app.export.film import FILM_FORMATS
 from chasles_app.export.source import Exportable
 from chasles_app.language import decimal_mark, said, tr
 from chasles_app.panels.destination import Destination
 from chasles_app.panels.fields import Problem, spin_box
+from chasles_app.task import Task
 
 _PREVIEW = (560, 380)
 
@@ -68,6 +71,17 @@ class ExportDialog(QDialog):
         self.format.addItem(tr("SVG drawing"), "svg")
         self.format.addItem(tr("PDF drawing"), "pdf")
         self.format.addItem(tr("CSV table"), "csv")
+        if self.source.film:
+            self.format.addItem(tr("GIF animation"), "gif")
+            self.format.addItem(tr("MP4 film"), "mp4")
+            self.format.addItem(tr("DXF drawing, in mm"), "dxf")
+        self.seconds, self.task = spin_box(tr("How long a cycle lasts"), 1, 600), Task()
+        self.seconds.setSuffix(" s")
+        self.seconds.setValue(4)
+        self.task.failed.connect(self._fail)
+        self.task.cancelled.connect(lambda: self._fail(""))
+        self.finished.connect(self.task.stop)
+        self._was_film = False
         self.content.addItem(tr("Plots"), "plots")
         self.content.addItem(tr("Diagram"), "diagram")
         self.content.addItem(tr("Diagram and plots"), "both")
@@ -106,6 +120,7 @@ class ExportDialog(QDialog):
         self.form.addRow(tr("Format"), self.format)
         self.form.addRow(tr("Content"), self.content)
         self.form.addRow(tr("Size"), self.size_row)
+        self.form.addRow(tr("Duration"), self.seconds)
         for check in (self.french, self.everything, self.si):
             self.form.addRow("", check)
         self.form.addRow(tr("File"), self.destination)
@@ -113,6 +128,7 @@ class ExportDialog(QDialog):
         layout.addWidget(self.preview, 1)
         layout.addLayout(self.form)
         layout.addWidget(self.problem)
+        layout.addWidget(self.task)
         layout.addWidget(self.buttons)
 
     @property
@@ -120,11 +136,17 @@ class ExportDialog(QDialog):
         return bool(self.format.currentData() == "csv")
 
     @property
+    def _is_film(self) -> bool:
+        return self.format.currentData() in FILM_FORMATS
+
+    @property
     def _size(self) -> tuple[int, int]:
         return self.pixels_wide.value(), self.pixels_high.value()
 
     def _figure(self) -> Figure:
-        return self.source.figure(self.content.currentData())
+        return self.source.figure(
+            "diagram" if self.format.currentData() == "dxf" else self.content.currentData()
+        )
 
     def _table(self) -> list[TableColumn]:
         return self.source.table(self.everything.isChecked(), self.si.isChecked())
@@ -134,8 +156,16 @@ class ExportDialog(QDialog):
             self.format.setCurrentIndex(row)
 
     def _choose_format(self) -> None:
-        self.form.setRowVisible(self.content, not self._is_table and self.source.has_diagram)
-        self.form.setRowVisible(self.size_row, not self._is_table)
+        pictured = self.format.currentData() not in ("csv", "dxf")
+        self.form.setRowVisible(self.content, pictured and self.source.has_diagram)
+        self.form.setRowVisible(self.size_row, pictured)
+        self.form.setRowVisible(self.seconds, self._is_film)
+        self.copy.setEnabled(self._is_table or (pictured and not self._is_film))
+        if self._is_film != self._was_film:
+            self._was_film = self._is_film
+            if self._is_film and self.content.currentData() == "plots":
+                self.content.setCurrentIndex(self.content.findData("both"))
+            self._choose_content()
         for check in (self.french, self.everything, self.si):
             self.form.setRowVisible(check, self._is_table)
         self.destination.set_ending(self.format.currentData())
@@ -143,7 +173,9 @@ class ExportDialog(QDialog):
 
     def _choose_content(self) -> None:
         for box, side in zip(
-            (self.pixels_wide, self.pixels_high), default_size(self._figure()), strict=True
+            (self.pixels_wide, self.pixels_high),
+            self._figure().natural_size if self._is_film else default_size(self._figure()),
+            strict=True,
         ):
             box.blockSignals(True)
             box.setValue(side)
@@ -181,15 +213,30 @@ class ExportDialog(QDialog):
         self.destination.confirm(self._write)
 
     def _write(self, path: Path) -> None:
+        self.problem.say("")
+        self.save.setEnabled(False)
+        if self._is_film and self.source.film:
+            film = self.source.film(self.content.currentData(), self._size, self.seconds.value())
+            self.task.start(film.save(path), lambda: self._finish(path))
+            return
         try:
             if self._is_table:
                 si, french = self.si.isChecked(), self.french.isChecked()
                 write_csv(path, self._table(), full_precision=si, french=french)
+            elif self.format.currentData() == "dxf" and self.source.drawing:
+                write_bytes(path, self.source.drawing().encode())
             else:
                 save_figure(self._figure(), path, self._size)
         except ChaslesError as error:
-            self.problem.say(said(error))
-            return
+            self._fail(said(error))
+        else:
+            self._finish(path)
+
+    def _fail(self, reason: str) -> None:
+        self.problem.say(reason)
+        self.save.setEnabled(True)
+
+    def _finish(self, path: Path) -> None:
         QSettings().setValue("export/format", self.format.currentData())
         self.destination.remember()
         self.finished_with.emit(tr("Exported {path}", path=path))

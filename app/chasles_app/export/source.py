@@ -3,11 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from chasles.drawing.dxf import dxf_text
 from chasles.files.table import TableColumn
 from chasles.results.run import stepped
 from chasles.results.tables import table_columns
 from chasles_app.document import Document
 from chasles_app.export.figure import Figure, motion_figure
+from chasles_app.export.files import Size
+from chasles_app.export.film import Film
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,10 @@ class Exportable:
     has_diagram: bool = True
     everything: str = ""
     """What the fuller table holds, if it is not all the columns."""
+    film: Callable[[str, Size, float], Film] | None = None
+    """From the content, the size and the seconds that a cycle lasts."""
+    drawing: Callable[[], str] | None = None
+    """As DXF."""
 
 
 def motion_export(document: Document) -> Exportable:
@@ -32,6 +39,18 @@ def motion_export(document: Document) -> Exportable:
         names = list(dict.fromkeys(["t", state.mechanism.drive.variable, *plotted]))
         return table_columns(state.run, motion, list(motion) if everything else names, si)
 
+    def figure(content: str) -> Figure:
+        return motion_figure(state, curves, value, content, document.orbit)
+
+    def film(content: str, size: Size, seconds: float) -> Film:
+        return Film(
+            figure(content.replace("plots", "both")),
+            curves,
+            state.display.against_time,
+            size,
+            seconds,
+        )
+
     return Exportable(
-        lambda content: motion_figure(state, curves, value, content, document.orbit), table
+        figure, table, film=film, drawing=lambda: dxf_text(state.run, value, state.display.traces)
     )

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QHBoxLayout, QLineEdit, QMessageBox, 
 from chasles_app.language import tr
 from chasles_app.panels.fields import hinted
 
-_ENDINGS = ("png", "svg", "pdf", "csv")
+_ENDINGS = ("png", "svg", "pdf", "csv", "gif", "mp4", "dxf")
 
 
 def last_folder() -> Path:

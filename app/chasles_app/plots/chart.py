@@ -90,11 +90,11 @@ class Chart:
         return replace(self, axis=across, panels=(replace(self.panels[0], axis=up),))
 
 
-def padded_span(values: list[Array]) -> Span:
+def padded_span(values: list[Array], margin: float = 0.07) -> Span:
     """Round the values with a margin; a flat curve gets a plain range, not a zoom on its noise."""
     finite = np.concatenate([part[np.isfinite(part)] for part in values] or [np.zeros(0)])
     low, high = (float(finite.min()), float(finite.max())) if len(finite) else (0.0, 0.0)
     if high - low <= 1e-7 * max(abs(low), abs(high)):
         half = abs(low) / 2 or 1.0
         return low - half, high + half
-    return low - 0.07 * (high - low), high + 0.07 * (high - low)
+    return low - margin * (high - low), high + margin * (high - low)

@@ -1,10 +1,13 @@
 """The chart of a motion's columns, against the input or against time."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from chasles.arrays import TURN, Array
+from chasles.errors import ChaslesError
+from chasles.lab.comparison import Comparison
 from chasles.model.column import Column
 from chasles.model.columns import columns_of
 from chasles.model.units import ANGULAR_SPEED, TIME, Unit, usual_unit
@@ -59,7 +62,10 @@ def motion_chart(state: State, curves: Curves, theme: Theme, value: float) -> Ch
     other = next_branch(curves.run, value) if "ghost" in state.display.layers else None
     ghost = replace(curves, run=other) if other else None
     catalogue = columns_of(state.mechanism)
-    panels = []
+    measured, panels = None, []
+    if state.mechanism.measurement:
+        with suppress(ChaslesError):  # with no time and no input, it has no place here
+            measured = Comparison.of(curves.run, state.mechanism.measurement)
     for row, names in enumerate(state.display.plots):
         columns = [catalogue[name] for name in names]
         scaled = [
@@ -80,6 +86,22 @@ def motion_chart(state: State, curves: Curves, theme: Theme, value: float) -> Ch
             x, y = abscissa.place(ghost.inputs), ghost.values(shown.column) / unit.factor
             colour = blend(shown.colour, theme.paper, 0.5).name()
             series.append(Series(x, y, colour, plain(name), "dashed"))
+        for name in names if measured else ():
+            assert measured is not None
+            if name in measured.names:
+                rows = measured.thinned(1500)
+                places = np.array([curves.fold(each) for each in measured.inputs[rows].tolist()])
+                y = measured.measurement.columns[name][rows]
+                series.append(
+                    Series(
+                        abscissa.place(places),
+                        y / unit.factor,
+                        theme.ink,
+                        plain(tr("measured")),
+                        "points",
+                    )
+                )
+                scaled.append(y)
         label = joined([column_label(column) for column in columns[:2]])
         label += ", …" * (len(columns) > 2)
         span = padded_span([part / unit.factor for part in scaled])

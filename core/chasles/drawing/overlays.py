@@ -22,6 +22,21 @@ def moving_points(mechanism: Mechanism) -> list[str]:
     return [name for name, body in mechanism.point_owners.items() if body != FRAME]
 
 
+def tracked_points(mechanism: Mechanism, most: int = 1500) -> Array:
+    """(sample, 3): the measured places of the points that have two coordinates or more."""
+    measured = mechanism.measurement.columns if mechanism.measurement else {}
+    tracks = [np.zeros((0, 3))]
+    for name in mechanism.point_owners:
+        if sum(f"{name}_{axis}" in measured for axis in "xyz") > 1:
+            track = np.column_stack(
+                np.broadcast_arrays(*(measured.get(f"{name}_{a}", 0.0) for a in "xyz"))
+            )
+            tracks.append(track[:: len(track) // most + 1])
+    points = np.vstack(tracks)
+    kept: Array = points[np.isfinite(points).all(axis=1)]
+    return kept
+
+
 def point_vectors(poses: Poses, timing: Timing, order: int) -> Array:
     """(point, sample, 3): the velocity (order 1) or acceleration (2) of each moving point."""
     motion, prefix = Motion(poses, timing), " va"[order]

@@ -114,11 +114,19 @@ def renamed_point(source: Any, old: str, new: str, only: Collection[int] | None 
             return {name(k) if key == "near" else k: mention(v, k) for k, v in value.items()}
         if isinstance(value, list):
             return [mention(item, key) for item in value]
-        if not isinstance(value, str) or key in ("name", "description"):
+        if not isinstance(value, str) or key in ("name", "description", "data"):
             return value
         return name(value) if key in ("traces", "point") else pattern.sub(new, value)
 
-    sections = ("assembly", "display", "presets", "outputs", "requirements", "theory")
+    sections = (
+        "assembly",
+        "display",
+        "presets",
+        "outputs",
+        "requirements",
+        "theory",
+        "measurement",
+    )
     return {key: mention(value) if key in sections else value for key, value in source.items()}
 
 
@@ -131,6 +139,8 @@ def without_dangling(source: Any) -> Any:
             place = error.place
             if place[:1] == ("drive",) and "variable" in place:
                 place = place[: place.index("variable")]
+            elif place[:2] == ("measurement", "columns"):
+                place = (*place[:3], "as")
             elif place[:2] == ("assembly", "near") or place[-1:] == ("centre",):
                 place = place[:3]
             elif len(place) > 1 and place[0] in _SECONDARY:

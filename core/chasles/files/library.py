@@ -8,12 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from chasles.errors import ChaslesError, Message, suggestion
+from chasles.files.editing import value_at
+from chasles.files.measurement import FOLDED_DATA, folded_data
 from chasles.files.reader import read_mechanism
 from chasles.files.text import read_text
 from chasles.files.writer import line_of
 from chasles.model.mechanism import Mechanism
 
-LARGEST_FILE = 2 * 10**6
+LARGEST_FILE = 25 * 10**6
+LONGEST_DESCRIPTION = 500_000
+"""In characters, measured data aside."""
 _FOLDER = files("chasles_resources") / "mechanisms"
 
 
@@ -39,10 +43,19 @@ def mechanism_text(name_or_path: str | os.PathLike[str]) -> str:
 def parse_tables(text: str) -> dict[str, Any]:
     if not text.strip():
         raise ChaslesError("The file is empty.")
+    text, data = folded_data(text)
+    if len(text) > LONGEST_DESCRIPTION:
+        raise ChaslesError(
+            "Measured data aside, a file may have {limit} characters at most.",
+            limit=LONGEST_DESCRIPTION,
+        )
     try:
-        return tomllib.loads(text)
+        tables = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise ChaslesError("This is not valid TOML: {reason}", reason=error) from None
+    if data and value_at(tables, ("measurement", "data")) == FOLDED_DATA:
+        tables["measurement"]["data"] = data
+    return tables
 
 
 def error_line(text: str, error: ChaslesError) -> int | None:

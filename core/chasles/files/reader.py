@@ -20,6 +20,7 @@ from chasles.files.display import (
 from chasles.files.drives import read_drives
 from chasles.files.joints import check_connected, point_owners, read_joints
 from chasles.files.loads import read_inertias, read_loads
+from chasles.files.measurement import read_measurement
 from chasles.files.parameters import read_parameters, resolve_overrides
 from chasles.files.presets import read_presets
 from chasles.files.section import Section, one_of
@@ -30,7 +31,7 @@ from chasles.model.units import ACCELERATION, LENGTH, PURE, Dimension
 
 FORMAT = 1
 _KEYS = "format name description parameters bodies joints couplings drive assembly outputs "
-_KEYS += "display presets requirements gravity loads theory"
+_KEYS += "display presets requirements gravity loads theory measurement"
 
 
 def read_mechanism(source: Mapping[str, Any], default_name: str = "") -> Mechanism:
@@ -64,6 +65,7 @@ def with_parameters(mechanism: Mechanism, changes: Mapping[str, object]) -> Mech
         display=original.display,
         presets=original.presets,
         theory=original.theory,
+        measurement=original.measurement,
         requirements=read_requirements(
             Section(changed.source, changed.scope), columns_of(original)
         ),
@@ -146,4 +148,5 @@ def _with_display(mechanism: Mechanism) -> Mechanism:
         mechanism,
         presets=tuple(read_presets(top, mechanism, columns)),
         theory=read_theory(top, mechanism),
+        measurement=read_measurement(top, columns),
     )

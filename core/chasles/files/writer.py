@@ -8,11 +8,21 @@ from difflib import SequenceMatcher
 from typing import Any
 
 from chasles.errors import ChaslesError, Place
-from chasles.files.editing import value_at
+from chasles.files.editing import value_at, with_value
+from chasles.files.measurement import FOLDED_DATA, folded_data, unfolded_data
 
 
 def rewritten(text: str, source: Mapping[str, Any]) -> str:
     """The text changed only where its tables differ from `source`."""
+    data = value_at(source, ("measurement", "data"), "")
+    if "'" in data:
+        return _rewritten(text, source)
+    # tomlkit would take a minute over a long table of numbers.
+    folded = with_value(source, ("measurement", "data"), FOLDED_DATA) if data else source
+    return unfolded_data(_rewritten(folded_data(text)[0], folded), data)
+
+
+def _rewritten(text: str, source: Mapping[str, Any]) -> str:
     before = tomllib.loads(text)
     if before == source:
         return text
@@ -29,7 +39,7 @@ def rewritten(text: str, source: Mapping[str, Any]) -> str:
     comments = [line.strip() for line in text.splitlines() if line.lstrip().startswith("#")]
     if not text.strip("\n"):
         raise ChaslesError("This cannot be written as TOML.")
-    return "".join(line + "\n" for line in comments) + rewritten("", source)
+    return "".join(line + "\n" for line in comments) + _rewritten("", source)
 
 
 def _merge_table(

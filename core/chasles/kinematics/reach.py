@@ -56,6 +56,16 @@ class Reach:
         low, high = self.arc_near(value)
         return min(max(value, low), high)
 
+    def nearest_each(self, inputs: Array) -> Array:
+        shifts = [self._copies(arc, inputs) for arc in self.arcs]
+        clipped = np.array(
+            [np.clip(inputs, a + s, b + s) for (a, b), s in zip(self.arcs, shifts, strict=True)]
+        )
+        nearest: Array = np.take_along_axis(
+            clipped, np.abs(clipped - inputs).argmin(axis=0)[None], 0
+        )[0]
+        return nearest
+
     def next_arc(self, value: float) -> float:
         """The middle of the arc after the one that holds the value, or else of the first."""
         _, high = self.arc_near(value)

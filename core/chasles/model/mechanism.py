@@ -12,6 +12,7 @@ from chasles.model.formulas import Formula, Scope
 from chasles.model.joints import Freedom, Joint
 from chasles.model.laws import Coupling
 from chasles.model.loads import Inertia, Push, Spring
+from chasles.model.measurement import Measurement
 from chasles.model.units import Dimension
 
 FRAME = 0
@@ -85,6 +86,7 @@ class Mechanism:
     display: Display = field(default_factory=Display)
     presets: tuple[Preset, ...] = ()
     requirements: tuple[Requirement, ...] = ()
+    measurement: Measurement | None = None
     branch: int = 1
     same_side: bool = False
     """The branch and the crossing that the file opens on."""

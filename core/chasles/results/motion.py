@@ -8,6 +8,7 @@ import numpy as np
 
 from chasles.arrays import Array
 from chasles.dynamics.readout import Readout
+from chasles.dynamics.wrenches import is_zero
 from chasles.errors import ChaslesError, Message
 from chasles.kinematics.contacts import touch
 from chasles.kinematics.poses import Poses
@@ -106,7 +107,7 @@ class Motion(Mapping[str, Array]):
         if order == 1:
             return derivative(1) * self._speed
         values = derivative(2) * self._speed**2
-        if self._timing.acceleration:
+        if not is_zero(self._timing.acceleration):
             values = values + derivative(1) * self._timing.acceleration
         return values
 

@@ -1,0 +1,147 @@
+import json
+import math
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from chasles.errors import ChaslesError, Message
+from chasles.files.measurement import unit_factor
+from chasles.lab.comparison import Comparison, Gap, likely_shift
+from chasles.lab.fit import Fit, fit
+from chasles.lab.table import Table, open_table
+from chasles.model.columns import column_named, columns_of
+from chasles.model.measurement import Measurement
+from chasles.model.units import TIME, usual_unit
+from chasles.results.run import Run
+from chasles_app.commands import options as chosen
+from chasles_app.launch import headless_application, speak, tell
+
+SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "space": " "}
+DECIMALS = {"point": ".", "comma": ","}
+
+
+def run(options: Namespace) -> int:
+    case, path = chosen.chosen_run(options), Path(options.data)
+    table = open_table(
+        path, SEPARATORS.get(options.separator, ""), DECIMALS.get(options.decimal, "")
+    )
+    notes = list(filter(None, [table.skipped_note]))
+    measurement = Measurement(path.name, _mapped(case, table, options, notes))
+    origin = None if options.first is None else chosen.input_value(case, "--from", options.first)
+    comparison = Comparison.of(case, measurement, origin)
+    if not comparison.names:
+        raise ChaslesError("Map a column to compare, besides the time and the input.")
+    if options.shift is None:
+        shift, note = likely_shift(comparison)
+        notes += filter(None, [note])
+    else:
+        shift = chosen.quantity(case.mechanism, "--shift", options.shift, TIME)
+    comparison = replace(comparison, measurement=replace(measurement, shift=shift))
+    result = (
+        fit(comparison, [name.strip() for name in options.fit.split(",")])
+        if options.fit
+        else Fit(comparison, [], [])
+    )
+    gaps = result.comparison.gaps()
+    if empty := [name for name, gap in gaps.items() if not gap.count]:
+        raise ChaslesError(
+            "No row of {names} can be compared: the inputs are unreachable, or the cells empty.",
+            names=empty,
+        )
+    notes += result.comparison.notes() + result.warnings
+    if options.output:
+        _draw(result, gaps, options)
+    for note in notes:
+        tell(note, options.language)
+    print(
+        json.dumps(_summary(result, gaps, table, notes), indent=2)
+        if options.json
+        else _text(result, gaps, options)
+    )
+    return 0
+
+
+def _mapped(case: Run, table: Table, options: Namespace, notes: list[Message]) -> dict[str, Any]:
+    def by_column(option: str, texts: list[str]) -> dict[int, str]:
+        pairs = (chosen.assignment(text, option, "THEIRS=VALUE") for text in texts)
+        return {table.index(name): value for name, value in pairs}
+
+    units, offsets, columns = (
+        by_column("--unit", options.unit),
+        by_column("--offset", options.offset),
+        {},
+    )
+    for text in options.map:
+        theirs, ours = chosen.assignment(text, "--map", "THEIRS=OURS")
+        column, index = (
+            column_named(columns_of(case.mechanism), ours.lstrip("-")),
+            table.index(theirs),
+        )
+        if column.name in columns:
+            raise ChaslesError("Two measured columns stand for {name}.", name=column.name)
+        unit = units.get(index, table.headers[index].unit)
+        try:
+            factor = unit_factor(unit, column.dimension)
+        except ChaslesError as error:
+            raise ChaslesError(
+                "{name}: {problem} Set its unit with --unit.", name=theirs, problem=error.message
+            ) from None
+        if not unit and (assumed := usual_unit(column.dimension).symbol):
+            notes.append(
+                Message("{name} has no unit, and is read in {unit}.", name=theirs, unit=assumed)
+            )
+        offset = chosen.quantity(
+            case.mechanism, "--offset", offsets.get(index, "0"), column.dimension
+        )
+        columns[column.name] = (-1 if ours[0] == "-" else 1) * factor * table.values[
+            :, index
+        ] + offset
+    return columns
+
+
+def _summary(
+    result: Fit, gaps: dict[str, Gap], table: Table, notes: list[Message]
+) -> dict[str, Any]:
+    summary: dict[str, Any] = {
+        name: {"rms": gap.rms, "max": gap.largest, "count": gap.count} for name, gap in gaps.items()
+    }
+    more: dict[str, Any] = {
+        "skipped_lines": [line for line, _ in table.skipped],
+        "notes": list(map(str, notes)),
+    }
+    if result.estimates:
+        more["fit"] = {
+            e.name: {"value": e.value, "error": e.error if math.isfinite(e.error) else None}
+            for e in result.estimates
+        }
+    return summary | {key: value for key, value in more.items() if key not in summary}
+
+
+def _text(result: Fit, gaps: dict[str, Gap], options: Namespace) -> str:
+    speak(options.language)
+    from chasles_app.lab.words import estimate_text, gap_text
+
+    mechanism = result.comparison.run.mechanism
+    return "\n".join(
+        [
+            *map(estimate_text, result.estimates),
+            *(gap_text(mechanism, *item) for item in gaps.items()),
+        ]
+    )
+
+
+def _draw(result: Fit, gaps: dict[str, Gap], options: Namespace) -> None:
+    headless_application(options.language)
+    from chasles_app.export.files import save_figure
+    from chasles_app.lab.charts import comparison_figure
+    from chasles_app.state import State
+
+    case = result.comparison.run
+    figure = comparison_figure(
+        State(case, case.mechanism.display),
+        result.comparison,
+        gaps,
+        result.comparison.times is not None,
+    )
+    save_figure(figure, Path(options.output))

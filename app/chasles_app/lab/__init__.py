@@ -1,0 +1,1 @@
+"""Measurements in the window: importing, plotting and fitting them."""

@@ -1,0 +1,235 @@
+"""The dialog that shows what was read of a table, and maps its columns to the mechanism's."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QHeaderView,
+    QLineEdit,
+    QPlainTextEdit,
+    QTableWidget,
+    QTableWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from chasles.editor.saving import quantity_text
+from chasles.errors import ChaslesError
+from chasles.files.editing import typed_value, value_text
+from chasles.files.measurement import data_text, data_values, read_measurement
+from chasles.files.section import Section
+from chasles.lab.comparison import Comparison, likely_shift
+from chasles.lab.table import Table, read_table
+from chasles.model.columns import columns_of
+from chasles.model.names import canonical, folded
+from chasles.model.units import TIME
+from chasles_app.document import Document
+from chasles_app.language import number, said, tr
+from chasles_app.panels.fields import Problem, combo, control_bar, hinted, note
+from chasles_app.plots.column_list import useful_columns
+from chasles_app.task import Task, in_thread
+
+_SHOWN_ROWS = 30
+
+
+@dataclass(frozen=True)
+class Controls:
+    name: str
+    target: QComboBox
+    unit: QLineEdit
+    reversed: QCheckBox
+    offset: QLineEdit
+
+    def entry(self) -> dict[str, Any]:
+        values = {"unit": self.unit.text().strip(), "as": self.target.currentData()}
+        values |= {"reversed": self.reversed.isChecked(), "offset": typed_value(self.offset.text())}
+        return {"name": self.name} | {key: value for key, value in values.items() if value}
+
+
+class MappingDialog(QDialog):
+    """With a text it imports a table. Without, it maps the document's own data afresh."""
+
+    def __init__(
+        self, parent: QWidget, document: Document, name: str = "", text: str | None = None
+    ) -> None:
+        super().__init__(parent)
+        self.document, self.name, self.text, self.data = document, name, text, ""
+        self.controls: list[Controls] = []
+        self.setWindowTitle(tr("Measured data"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.separator, self.decimal = (
+            combo(tr("What separates the columns")),
+            combo(tr("The decimal mark")),
+        )
+        self.marks = {
+            "": tr("detect"),
+            "\t": tr("tab"),
+            ";": tr("semicolon"),
+            ",": tr("comma"),
+            " ": tr("spaces"),
+            "|": "|",
+            ".": tr("point"),
+        }
+        for box, keys in (
+            (self.separator, ("", "\t", ";", ",", " ")),
+            (self.decimal, ("", ".", ",")),
+        ):
+            for key in keys:
+                box.addItem(self.marks[key], key)
+            box.setEnabled(text is not None)
+            box.activated.connect(self._read)
+        self.shift = hinted(QLineEdit(placeholderText=tr("auto")), tr("Added to the measured time"))
+        self.shift.setFixedWidth(90)
+        self.summary, self.problem, self.task, self.grid = (
+            note(muted=False),
+            Problem(),
+            Task(),
+            QTableWidget(),
+        )
+        self.grid.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.grid.setTabKeyNavigation(False)
+        self.grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.grid.horizontalHeader().setMinimumSectionSize(115)
+        self.skipped = QPlainTextEdit(
+            readOnly=True, lineWrapMode=QPlainTextEdit.LineWrapMode.NoWrap
+        )
+        self.skipped.setMaximumHeight(70)
+        standard = QDialogButtonBox.StandardButton
+        self.buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+        layout = QVBoxLayout(self)
+        layout.addLayout(
+            control_bar(
+                (tr("Separator"), self.separator),
+                (tr("Decimal mark"), self.decimal),
+                (tr("Time shift"), self.shift),
+            )
+        )
+        for widget in (
+            self.task,
+            self.summary,
+            self.grid,
+            self.skipped,
+            self.problem,
+            self.buttons,
+        ):
+            layout.addWidget(widget, widget is self.grid)
+        self.buttons.accepted.connect(self._apply)
+        self.buttons.rejected.connect(self.reject)
+        self.task.failed.connect(self.problem.say)
+        self.task.cancelled.connect(self.reject)
+        self.finished.connect(self.task.stop)
+        self.resize(860, 580)
+        self.skipped.hide()
+        self._show_own() if text is None else self._read()
+
+    def _show_own(self) -> None:
+        table = self.document.source["measurement"]
+        self.name, self.data = table.get("name", ""), table["data"]
+        self.shift.setText(value_text(table.get("shift", 0)))
+        self._fill(table["columns"], data_values(self.data))
+
+    def _read(self) -> None:
+        text, marks = self.text or "", (self.separator.currentData(), self.decimal.currentData())
+        self.problem.say("")
+        self._fill([], np.zeros((0, 0)))
+
+        def read(_: Callable[[], None]) -> tuple[Table, str]:
+            table = read_table(text, *marks)
+            return table, data_text(table.values)
+
+        self.task.start(in_thread(read, lambda result: self._show_table(*result)))
+
+    def _show_table(self, table: Table, data: str) -> None:
+        self.data = data
+        found = tr(
+            "{rows} rows in {columns} columns. Separator: {separator}. Decimal mark: {decimal}.",
+            rows=len(table.values),
+            columns=len(table.headers),
+            separator=self.marks[table.separator],
+            decimal=self.marks[table.decimal],
+        )
+        self.summary.setText(f"{found} {said(table.skipped_note)}" if table.skipped_note else found)
+        self.skipped.setPlainText(
+            "\n".join(f"{line}:  {text[:200]}" for line, text in table.skipped[:200])
+        )
+        self.skipped.setVisible(bool(table.skipped))
+        entries: list[dict[str, Any]] = []
+        for header in table.headers:
+            guess = (
+                "t"
+                if folded(header.name) in ("t", "time", "temps", "date")
+                else canonical(header.name)
+            )
+            known = guess in columns_of(self.document.mechanism) and all(
+                e["as"] != guess for e in entries
+            )
+            entries.append({"name": header.name, "unit": header.unit, "as": guess if known else ""})
+        self._fill(entries, table.values)
+
+    def _fill(self, entries: list[Mapping[str, Any]] | list[dict[str, Any]], values: Any) -> None:
+        shown, titles = (
+            values[:_SHOWN_ROWS],
+            [tr("Stands for"), tr("Unit"), tr("Reversed"), tr("Offset")],
+        )
+        self.grid.clear()
+        self.grid.setColumnCount(len(entries))
+        self.grid.setRowCount(len(titles) + len(shown))
+        self.grid.setHorizontalHeaderLabels([entry.get("name", "") for entry in entries])
+        self.grid.setVerticalHeaderLabels([*titles, *map(str, range(1, len(shown) + 1))])
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(bool(entries))
+        drive = self.document.mechanism.drive.variable
+        names = list(
+            dict.fromkeys(["t", drive, *(c.name for c in useful_columns(self.document.mechanism))])
+        )
+        self.controls = []
+        for column, entry in enumerate(entries):
+            own = Controls(
+                entry.get("name", ""),
+                QComboBox(maxVisibleItems=20),
+                QLineEdit(entry.get("unit", "")),
+                QCheckBox(),
+                QLineEdit(value_text(entry.get("offset"))),
+            )
+            own.target.addItem(tr("not used"), "")
+            for name in dict.fromkeys(filter(None, [*names, entry.get("as")])):
+                own.target.addItem(name, name)
+            own.target.setCurrentIndex(own.target.findData(entry.get("as", "")))
+            own.unit.setPlaceholderText(tr("mm, ° or s"))
+            own.reversed.setChecked(entry.get("reversed", False))
+            for row, widget in enumerate((own.target, own.unit, own.reversed, own.offset)):
+                self.grid.setCellWidget(row, column, hinted(widget, titles[row]))
+            for row, value in enumerate(shown[:, column].tolist(), len(titles)):
+                self.grid.setItem(row, column, QTableWidgetItem(number(value, ".10g")))
+            self.controls.append(own)
+
+    def _apply(self) -> None:
+        document, remark = self.document, None
+        try:
+            table = {
+                "name": self.name,
+                "columns": [own.entry() for own in self.controls],
+                "shift": typed_value(self.shift.text()) or 0,
+            }
+            top = Section({"measurement": table | {"data": self.data}}, document.mechanism.scope)
+            measurement = read_measurement(top, columns_of(document.mechanism))
+            if not (measurement and measurement.columns):
+                raise ChaslesError("Say what at least one column stands for.")
+        except ChaslesError as error:
+            self.problem.say(said(error).split(": ", 1)[-1] if error.place else said(error))
+            return
+        if not self.shift.text().strip():
+            with suppress(ChaslesError):
+                shift, remark = likely_shift(Comparison.of(document.run, measurement))
+                table["shift"] = quantity_text(shift, TIME)
+        if document.set_value(("measurement",), table | {"data": self.data}):
+            document.page_wanted.emit("measurements")
+            document.noticed.emit(said(remark) if remark else "")
+            self.accept()

@@ -1,0 +1,1 @@
+"""Measurements: reading them, laying them over the model, and fitting the model to them."""

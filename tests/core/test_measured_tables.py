@@ -1,0 +1,119 @@
+"""Look-alikes of the files that labs produce."""
+
+import random
+
+import numpy as np
+import pytest
+
+from chasles.errors import ChaslesError
+from chasles.lab.table import open_table, read_table
+
+NAN = np.nan
+PLAIN = [[0, 1.5], [0.04, -2.25], [0.08, 162]]
+FORMS = {
+    "commas": "t,x\n0,1.5\n0.04,-2.25\n0.08,162\n",
+    "commas and spaces": "t, x\n0, 1.5\n0.04, -2.25\n0.08, 162",
+    "quoted decimal commas": '"t","x"\n"0","1,5"\n"0,04","-2,25"\n"0,08","162"\n',
+    "semicolons, trailing": "sep=;\nt;x;\n0;1,5;\n0,04;−2,25;\n0,08;162;\n;;\n",
+    "tabs, exponents": "Video\nt\tx\n(s)\t(m)\n0,000\t1,5E+0\n0,040\t-2,25E+0\n0,080\t1,62E+2\n",
+    "two header rows": "\tmass A\t\nt\tx\t\n0\t1,5\n0,04\t-2,25\n0,08\t162\n",
+    "spaces, footer": "x(rad)\nt(s)   x(rad)  \n0.0 1.5\n0.04 -2.25\n0.08 162\n\n"
+    "Lowest = -2.25\nHighest = 162\n",
+    "spaces, decimal commas": "t x\n0,0 1,5\n0,04 -2,25\n0,08 162,0\n",
+    "comment header": "# t [s]  x [m]\n0 1.5\n0.04 -2.25\n0.08 162\n",
+    "empty column": "t;;x\n0;;1,5\n0,04;;-2,25\n0,08;;162\n",
+    "text column": "when;t;x\n10:00:01;0;1,5\n10:00:02;0,04;-2,25\n10:00:03;0,08;162\n",
+    "preamble": "".join(f"Setting {n};{n},5\n" for n in range(40))
+    + "\nt;x\ns;mm\n0;1,5\n0,04;-2,25\n0,08;162\n",
+    "numbers in the footer": "t;x\n0;1,5\n0,04;-2,25\n0,08;162\n\nMean\n0,04;53,75\nMax;162\n",
+    "a broken row": "t,x\n0,1.5\n0.04,-2.25\n0.06,overload\n0.08,162\n",
+    "blank lines": "t,x\n\n0,1.5\n\n0.04,-2.25\n\n0.08,162\n",
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_each_form_reads_like_the_plain_one(form):
+    table = read_table(FORMS[form])
+    assert [header.name for header in table.headers] == ["t", "x"]
+    np.testing.assert_array_equal(table.values, PLAIN)
+
+
+@pytest.mark.parametrize("encoding", ["latin-1", "utf-16", "utf-8-sig"])
+def test_aligned_columns_with_a_units_row_and_a_hole(tmp_path, encoding):
+    lines = [
+        "     Temps  Vit. Axe  Position",
+        "        ms     rad/s    degrés",
+        "       120      0.03      -1.5",
+    ]
+    lines += ["       136                -1.4", "       155     -0.10      89.0"]
+    (tmp_path / "a.txt").write_text("\n".join(lines), encoding=encoding, newline="\r\n")
+    table = open_table(tmp_path / "a.txt")
+    assert [(h.name, h.unit) for h in table.headers] == [
+        ("Temps", "ms"),
+        ("Vit. Axe", "rad/s"),
+        ("Position", "degrés"),
+    ]
+    np.testing.assert_array_equal(
+        table.values, [[120, 0.03, -1.5], [136, NAN, -1.4], [155, -0.1, 89]]
+    )
+
+
+def test_ragged_rows_keep_their_columns():
+    table = read_table("t;x;y\n0;1\n1;;2,5\n2;3;4\n3;4;5;6\n4;5;6\n5\n")
+    np.testing.assert_array_equal(
+        table.values, [[0, 1, NAN], [1, NAN, 2.5], [2, 3, 4], [4, 5, 6], [5, NAN, NAN]]
+    )
+    assert table.skipped == [(5, "3;4;5;6")]
+
+
+def test_skipped_lines_are_reported():
+    assert str(read_table(FORMS["spaces, footer"]).skipped_note) == "3 line(s) skipped: 1, 7–8."
+
+
+def test_columns_are_found_by_name_group_or_number():
+    table = read_table("\tA\t\tB\t\nt\tx\ty\tx\ty\n0\t1\t2\t3\t4\n1\t2\t3\t4\t5\n")
+    assert [table.index(name) for name in ("T", "B x", "5")] == [0, 3, 4]
+    with pytest.raises(ChaslesError, match="could be any of: A x, B x"):
+        table.index("x")
+    assert read_table("0 1\n1 2\n").index("2") == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("t\tx\n1\t1,234\n2\t2,468\n", "'2,468' is ambiguous"),
+        ("t,x\n0,5,1,25\n1,0,2,50\n", "both the separator and the decimal mark"),
+        ("only\nwords\n", "No rows of numbers"),
+    ],
+)
+def test_what_is_ambiguous_is_named(text, message):
+    with pytest.raises(ChaslesError, match=message):
+        read_table(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "decimal"),
+    [
+        ("1\t1,234\n2\t2,468", "."),
+        ("1;1 234,0\n2;2 468,0", ""),
+        ("1;1.234,0\n2;2.468,0", ""),
+        ('1,"1,234.0"\n2,"2,468.0"', ""),
+    ],
+)
+def test_thousands(text, decimal):
+    np.testing.assert_array_equal(read_table(text, decimal=decimal).values, [[1, 1234], [2, 2468]])
+
+
+def test_noise_gives_a_table_or_our_error():
+    rng, tables = random.Random(0), 0
+    for _ in range(1500):
+        try:
+            tables += (
+                read_table(
+                    "".join(rng.choices('0123,,.;\t  \n\n"-e(x)', k=rng.randrange(40)))
+                ).values.ndim
+                == 2
+            )
+        except ChaslesError:
+            continue
+    assert tables > 100
