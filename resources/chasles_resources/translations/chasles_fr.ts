@@ -1,0 +1,3695 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr_FR">
+  <context>
+    <name>Chasles</name>
+    <message>
+      <source>&amp;About Chasles</source>
+      <translation>À &amp;propos de Chasles</translation>
+    </message>
+    <message>
+      <source>&amp;Acceleration arrows</source>
+      <translation>Vecteurs &amp;accélération</translation>
+    </message>
+    <message>
+      <source>&amp;Bases</source>
+      <translation>&amp;Bases</translation>
+    </message>
+    <message>
+      <source>&amp;Copy the plots</source>
+      <translation>&amp;Copier les courbes</translation>
+    </message>
+    <message>
+      <source>&amp;Curves</source>
+      <translation>&amp;Courbes</translation>
+    </message>
+    <message>
+      <source>&amp;Dark</source>
+      <translation>S&amp;ombre</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>Éditio&amp;n</translation>
+    </message>
+    <message>
+      <source>&amp;Edit the mechanism</source>
+      <translation>&amp;Modifier le mécanisme</translation>
+    </message>
+    <message>
+      <source>&amp;Export…</source>
+      <translation>E&amp;xporter…</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+      <source>&amp;Fit the diagram</source>
+      <translation>&amp;Cadrer le schéma</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>A&amp;ide</translation>
+    </message>
+    <message>
+      <source>&amp;Library…</source>
+      <translation>&amp;Bibliothèque…</translation>
+    </message>
+    <message>
+      <source>&amp;Light</source>
+      <translation>&amp;Clair</translation>
+    </message>
+    <message>
+      <source>&amp;Motion</source>
+      <translation>&amp;Mouvement</translation>
+    </message>
+    <message>
+      <source>&amp;Mouse and keys</source>
+      <translation>&amp;Souris et clavier</translation>
+    </message>
+    <message>
+      <source>&amp;Names and numbers</source>
+      <translation>&amp;Noms et numéros</translation>
+    </message>
+    <message>
+      <source>&amp;New</source>
+      <translation>&amp;Nouveau</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+      <source>&amp;Paste measurements</source>
+      <translation>Co&amp;ller des mesures</translation>
+    </message>
+    <message>
+      <source>&amp;Play / pause</source>
+      <translation>&amp;Lecture / pause</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+      <source>&amp;Redo</source>
+      <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+      <source>&amp;Side panel</source>
+      <translation>Panneau latéral</translation>
+    </message>
+    <message>
+      <source>&amp;Theme</source>
+      <translation>&amp;Thème</translation>
+    </message>
+    <message>
+      <source>&amp;Undo</source>
+      <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+      <source>&amp;Velocity arrows</source>
+      <translation>Vecteurs &amp;vitesse</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be a name: use up to {limit} letters, digits and _, a letter first.</source>
+      <translation>« {name} » ne peut pas être un nom : prenez jusqu'à {limit} lettres, chiffres et _, une lettre en premier.</translation>
+    </message>
+    <message>
+      <source>'{name}' could be any of: {names}.</source>
+      <translation>« {name} » peut désigner : {names}.</translation>
+    </message>
+    <message>
+      <source>'{name}' is neither a built-in mechanism nor a file. {hint}</source>
+      <translation>« {name} » n'est ni un mécanisme de la bibliothèque ni un fichier. {hint}</translation>
+    </message>
+    <message>
+      <source>'{name}' names both a parameter and a variable.</source>
+      <translation>« {name} » désigne à la fois un paramètre et une variable.</translation>
+    </message>
+    <message>
+      <source>'{text}' ends too early.</source>
+      <translation>« {text} » se termine trop tôt.</translation>
+    </message>
+    <message>
+      <source>'{text}' is ambiguous: write {whole} or {decimal}.</source>
+      <translation>« {text} » est ambigu : écrivez {whole} ou {decimal}.</translation>
+    </message>
+    <message>
+      <source>'{text}' is ambiguous: {whole} or {decimal}. Choose the decimal mark.</source>
+      <translation>« {text} » est ambigu : {whole} ou {decimal}. Choisissez le signe décimal.</translation>
+    </message>
+    <message>
+      <source>--columns needs at least one name.</source>
+      <translation>--columns attend au moins un nom.</translation>
+    </message>
+    <message>
+      <source>--from and --to must differ.</source>
+      <translation>--from et --to doivent être différents.</translation>
+    </message>
+    <message>
+      <source>0.5</source>
+      <translation>0,5</translation>
+    </message>
+    <message>
+      <source>1 input</source>
+      <translation>1 entrée</translation>
+    </message>
+    <message>
+      <source>A barrel carries its pistons round, pressed against a tilted plate.
+The tilt sets their stroke, and so the flow.</source>
+      <translation>Un barillet entraîne ses pistons, en appui sur un plateau incliné.
+L'inclinaison règle leur course, donc le débit.</translation>
+    </message>
+    <message>
+      <source>A body's key is its number, from 0 for the frame up to 999.</source>
+      <translation>La clé d'un solide est son numéro, de 0 pour le bâti à 999.</translation>
+    </message>
+    <message>
+      <source>A branch is a whole number from 1, not {number}.</source>
+      <translation>Une branche est un entier à partir de 1, et non {number}.</translation>
+    </message>
+    <message>
+      <source>A cam lifts a follower through a roller that rolls on its profile.
+The profile is a formula of the angle φ round the cam; a table of points would do too.</source>
+      <translation>Une came soulève un poussoir par un galet qui roule sur son profil.
+Le profil est une formule de l'angle φ autour de la came ; un tableau de points conviendrait aussi.</translation>
+    </message>
+    <message>
+      <source>A crank drives a piston through a connecting rod, as in an engine or a compressor.
+The ratio r of rod to crank sets how far the piston's motion is from a sine.</source>
+      <translation>Une manivelle entraîne un piston par une bielle, comme dans un moteur ou un compresseur.
+Le rapport r de la bielle à la manivelle règle l'écart entre le mouvement du piston et une sinusoïde.</translation>
+    </message>
+    <message>
+      <source>A crank drives a piston whose cylinder rocks on a pivot of the frame.
+The flow follows the piston's speed in the cylinder.</source>
+      <translation>Une manivelle entraîne un piston dont le cylindre oscille sur un pivot du bâti.
+Le débit suit la vitesse du piston dans le cylindre.</translation>
+    </message>
+    <message>
+      <source>A crank swings a rocker through a coupler, whose point E draws a coupler curve.
+Change the lengths to go through Grashof's classes.</source>
+      <translation>Une manivelle fait osciller un balancier par une bielle, dont le point E trace une courbe.
+Changez les longueurs pour parcourir les classes de Grashof.</translation>
+    </message>
+    <message>
+      <source>A crank's pin slides a block in the slot of a yoke.
+The yoke moves as a pure cosine.</source>
+      <translation>Le maneton d'une manivelle fait glisser une noix dans la rainure d'une coulisse.
+La coulisse suit un cosinus pur.</translation>
+    </message>
+    <message>
+      <source>A crank's roller runs in the slot of a toll barrier's arm.
+The arm slows to a stop by itself at both ends of its swing.</source>
+      <translation>Le galet d'une manivelle roule dans la rainure de la lisse d'une barrière de péage.
+La lisse ralentit d'elle-même jusqu'à l'arrêt aux deux bouts de sa course.</translation>
+    </message>
+    <message>
+      <source>A cross links two shafts that meet at an angle.
+The output speeds up and slows down twice in each turn.</source>
+      <translation>Un croisillon relie deux arbres concourants.
+La sortie accélère et ralentit deux fois par tour.</translation>
+    </message>
+    <message>
+      <source>A direction cannot be zero.</source>
+      <translation>Une direction ne peut pas être nulle.</translation>
+    </message>
+    <message>
+      <source>A fairground car goes round on an arm, its wheel rolling over a humped track.
+The wheel rolls, pivots and, on the slopes, slips sideways.</source>
+      <translation>Une voiture de manège tourne au bout d'un bras, sa roue roulant sur une piste bosselée.
+La roue roule, pivote et, dans les pentes, glisse de côté.</translation>
+    </message>
+    <message>
+      <source>A figure of merit</source>
+      <translation>Un critère</translation>
+    </message>
+    <message>
+      <source>A file may have {limit} bodies at most.</source>
+      <translation>Un fichier peut compter {limit} solides au plus.</translation>
+    </message>
+    <message>
+      <source>A file may have {limit} joints at most.</source>
+      <translation>Un fichier peut compter {limit} liaisons au plus.</translation>
+    </message>
+    <message>
+      <source>A file may have {limit} loads at most.</source>
+      <translation>Un fichier peut compter {limit} charges au plus.</translation>
+    </message>
+    <message>
+      <source>A file may have {limit} outputs at most.</source>
+      <translation>Un fichier peut compter {limit} sorties au plus.</translation>
+    </message>
+    <message>
+      <source>A file may have {limit} parameters at most.</source>
+      <translation>Un fichier peut compter {limit} paramètres au plus.</translation>
+    </message>
+    <message>
+      <source>A file may have {limit} points at most.</source>
+      <translation>Un fichier peut compter {limit} points au plus.</translation>
+    </message>
+    <message>
+      <source>A file may have {limit} presets at most.</source>
+      <translation>Un fichier peut compter {limit} préréglages au plus.</translation>
+    </message>
+    <message>
+      <source>A film has 1 to 60 frames a second, and {limit} frames at most.</source>
+      <translation>Un film compte de 1 à 60 images par seconde, et {limit} images au plus.</translation>
+    </message>
+    <message>
+      <source>A fit needs a parameter to adjust, and more measured values than parameters.</source>
+      <translation>Un ajustement demande un paramètre à régler, et plus de mesures que de paramètres.</translation>
+    </message>
+    <message>
+      <source>A fixed joint cannot be the input.</source>
+      <translation>Un encastrement ne peut pas être l'entrée.</translation>
+    </message>
+    <message>
+      <source>A formula may have {limit} characters at most.</source>
+      <translation>Une formule peut compter {limit} caractères au plus.</translation>
+    </message>
+    <message>
+      <source>A formula may have {limit} operations at most.</source>
+      <translation>Une formule peut compter {limit} opérations au plus.</translation>
+    </message>
+    <message>
+      <source>A formula may nest {limit} deep at most.</source>
+      <translation>Une formule peut avoir {limit} niveaux d'imbrication au plus.</translation>
+    </message>
+    <message>
+      <source>A four-stroke cycle over 720°. The driving torque is negative while the engine delivers power.</source>
+      <translation>Un cycle à quatre temps sur 720°. Le couple d'entraînement est négatif quand le moteur fournit de la puissance.</translation>
+    </message>
+    <message>
+      <source>A further drive can only move if the input has a speed.</source>
+      <translation>Une entrée supplémentaire ne peut bouger que si l'entrée principale a une vitesse.</translation>
+    </message>
+    <message>
+      <source>A gear couples the angles of two different joints.</source>
+      <translation>Un engrenage relie les angles de deux liaisons différentes.</translation>
+    </message>
+    <message>
+      <source>A joint needs two different bodies.</source>
+      <translation>Une liaison relie deux solides différents.</translation>
+    </message>
+    <message>
+      <source>A length may be {limit} m at most.</source>
+      <translation>Une longueur peut valoir {limit} m au plus.</translation>
+    </message>
+    <message>
+      <source>A link needs two different ends.</source>
+      <translation>Une barre doit avoir deux extrémités distinctes.</translation>
+    </message>
+    <message>
+      <source>A list in [ ] is needed here.</source>
+      <translation>Il faut ici une liste entre [ ].</translation>
+    </message>
+    <message>
+      <source>A list of {count} values in [ ] is needed here.</source>
+      <translation>Il faut ici une liste de {count} valeurs entre [ ].</translation>
+    </message>
+    <message>
+      <source>A mechanism animator for teaching and sizing linkages. Free, under the MIT licence.</source>
+      <translation>Un animateur de mécanismes pour enseigner et dimensionner. Libre, sous licence MIT.</translation>
+    </message>
+    <message>
+      <source>A motor turns a screw, whose nut raises a robot's arm.
+It takes 25 turns of the motor to raise the arm by 90°.</source>
+      <translation>Un moteur fait tourner une vis, dont l'écrou lève un bras de robot.
+Il faut 25 tours de moteur pour lever le bras de 90°.</translation>
+    </message>
+    <message>
+      <source>A motor's crank swings a barrier's arm, about an axis square to its own, through a ball joint.
+Half a turn of the motor raises the arm, with a gentle start and stop.</source>
+      <translation>La manivelle d'un moteur fait basculer une lisse, autour d'un axe perpendiculaire au sien, par une rotule.
+Un demi-tour de moteur lève la lisse, avec un départ et un arrêt en douceur.</translation>
+    </message>
+    <message>
+      <source>A number or a formula is needed here.</source>
+      <translation>Il faut ici un nombre ou une formule.</translation>
+    </message>
+    <message>
+      <source>A picture's sides must be from {least} to {most} pixels.</source>
+      <translation>Les côtés d'une image doivent mesurer de {least} à {most} pixels.</translation>
+    </message>
+    <message>
+      <source>A pinion rolls on a rack, as in the steering of a car.
+The rack advances by the pitch radius for each radian.</source>
+      <translation>Un pignon roule sur une crémaillère, comme dans une direction de voiture.
+La crémaillère avance d'un rayon primitif par radian.</translation>
+    </message>
+    <message>
+      <source>A rack couples an angle, given first, and a slide.</source>
+      <translation>Une crémaillère relie un angle, donné en premier, et une translation.</translation>
+    </message>
+    <message>
+      <source>A real tool</source>
+      <translation>Un outil réel</translation>
+    </message>
+    <message>
+      <source>A second figure of merit</source>
+      <translation>Un second critère</translation>
+    </message>
+    <message>
+      <source>A shaper's crank swings a slotted lever, which drives the ram through a link.
+The cutting stroke is slow and the return is quick.</source>
+      <translation>La manivelle d'un étau-limeur fait osciller un levier, qui entraîne le coulisseau par une biellette.
+La course de coupe est lente et le retour rapide.</translation>
+    </message>
+    <message>
+      <source>A slider-crank whose slide misses the crank's axis by an offset.
+One stroke then takes longer than the other.</source>
+      <translation>Un système bielle-manivelle dont la glissière ne passe pas par l'axe de la manivelle.
+Une course dure alors plus longtemps que l'autre.</translation>
+    </message>
+    <message>
+      <source>A spatial mechanism is edited in the inspector, or as text.</source>
+      <translation>Un mécanisme spatial se modifie dans l'inspecteur, ou dans le texte.</translation>
+    </message>
+    <message>
+      <source>A stiffness or a damping cannot be negative.</source>
+      <translation>Une raideur ou un amortissement ne peut pas être négatif.</translation>
+    </message>
+    <message>
+      <source>A sweep may have {limit} values at most.</source>
+      <translation>Une étude peut compter {limit} valeurs au plus.</translation>
+    </message>
+    <message>
+      <source>A table may have {limit} columns at most.</source>
+      <translation>Un tableau peut compter {limit} colonnes au plus.</translation>
+    </message>
+    <message>
+      <source>A table of keys and values is needed here.</source>
+      <translation>Il faut ici une table de clés et de valeurs.</translation>
+    </message>
+    <message>
+      <source>A table of {least} to {most} pairs is needed here.</source>
+      <translation>Il faut ici un tableau de {least} à {most} couples.</translation>
+    </message>
+    <message>
+      <source>A whole number from 1 is needed here.</source>
+      <translation>Il faut ici un entier à partir de 1.</translation>
+    </message>
+    <message>
+      <source>About Chasles</source>
+      <translation>À propos de Chasles</translation>
+    </message>
+    <message>
+      <source>Acceleration</source>
+      <translation>Accélération</translation>
+    </message>
+    <message>
+      <source>Acceleration by forward difference</source>
+      <translation>Accélération par différence avant</translation>
+    </message>
+    <message>
+      <source>Acceleration of the rod's centre</source>
+      <translation>Accélération du centre d'inertie de la bielle</translation>
+    </message>
+    <message>
+      <source>Action (N, N·m)</source>
+      <translation>Action (N, N·m)</translation>
+    </message>
+    <message>
+      <source>Actions on body {body}</source>
+      <translation>Actions sur le solide {body}</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Ajouter</translation>
+    </message>
+    <message>
+      <source>Add a load</source>
+      <translation>Ajouter une charge</translation>
+    </message>
+    <message>
+      <source>Add a plot</source>
+      <translation>Ajouter un graphique</translation>
+    </message>
+    <message>
+      <source>Add a plot…</source>
+      <translation>Ajouter un graphique…</translation>
+    </message>
+    <message>
+      <source>Add a point</source>
+      <translation>Ajouter un point</translation>
+    </message>
+    <message>
+      <source>Add, overlay or remove curves</source>
+      <translation>Ajouter, superposer ou retirer des courbes</translation>
+    </message>
+    <message>
+      <source>Added to the measured time</source>
+      <translation>Ajouté au temps mesuré</translation>
+    </message>
+    <message>
+      <source>Adjust the chosen parameters by least squares</source>
+      <translation>Ajuster les paramètres choisis par moindres carrés</translation>
+    </message>
+    <message>
+      <source>Against</source>
+      <translation>Selon</translation>
+    </message>
+    <message>
+      <source>All columns, not only those plotted</source>
+      <translation>Toutes les colonnes, pas seulement celles tracées</translation>
+    </message>
+    <message>
+      <source>An angle of a ball joint cannot be driven or coupled.</source>
+      <translation>Un angle de rotule ne peut être ni piloté ni couplé.</translation>
+    </message>
+    <message>
+      <source>An exponent may be {limit} at most.</source>
+      <translation>Un exposant peut valoir {limit} au plus.</translation>
+    </message>
+    <message>
+      <source>Analysis</source>
+      <translation>Analyse</translation>
+    </message>
+    <message>
+      <source>Angle between the shafts</source>
+      <translation>Angle entre les arbres</translation>
+    </message>
+    <message>
+      <source>Angular closure:</source>
+      <translation>Fermeture angulaire :</translation>
+    </message>
+    <message>
+      <source>Arm</source>
+      <translation>Bras</translation>
+    </message>
+    <message>
+      <source>Arm and car</source>
+      <translation>Bras et voiture</translation>
+    </message>
+    <message>
+      <source>Arm length AB</source>
+      <translation>Longueur du bras AB</translation>
+    </message>
+    <message>
+      <source>Arm of the cross</source>
+      <translation>Bras du croisillon</translation>
+    </message>
+    <message>
+      <source>As the &amp;system</source>
+      <translation>Comme le &amp;système</translation>
+    </message>
+    <message>
+      <source>Assembly</source>
+      <translation>Assemblage</translation>
+    </message>
+    <message>
+      <source>At point</source>
+      <translation>Au point</translation>
+    </message>
+    <message>
+      <source>At points</source>
+      <translation>Aux points</translation>
+    </message>
+    <message>
+      <source>At rest</source>
+      <translation>Au repos</translation>
+    </message>
+    <message>
+      <source>At the present pose, in SI units, with U = ({names}):</source>
+      <translation>Dans la position actuelle, en unités SI, avec U = ({names}) :</translation>
+    </message>
+    <message>
+      <source>Axial piston pump</source>
+      <translation>Pompe à pistons axiaux</translation>
+    </message>
+    <message>
+      <source>Axis</source>
+      <translation>Axe</translation>
+    </message>
+    <message>
+      <source>Back to the &amp;start</source>
+      <translation>Revenir au &amp;départ</translation>
+    </message>
+    <message>
+      <source>Back to the file's &amp;defaults</source>
+      <translation>&amp;Revenir aux valeurs du fichier</translation>
+    </message>
+    <message>
+      <source>Back to the file's own values and plots</source>
+      <translation>Revenir aux valeurs et aux courbes du fichier</translation>
+    </message>
+    <message>
+      <source>Bar P2 P3</source>
+      <translation>Barre P2 P3</translation>
+    </message>
+    <message>
+      <source>Bar P2 P7</source>
+      <translation>Barre P2 P7</translation>
+    </message>
+    <message>
+      <source>Bar P4 P6</source>
+      <translation>Barre P4 P6</translation>
+    </message>
+    <message>
+      <source>Bar P5 P7</source>
+      <translation>Barre P5 P7</translation>
+    </message>
+    <message>
+      <source>Barrel</source>
+      <translation>Barillet</translation>
+    </message>
+    <message>
+      <source>Base radius of the cam</source>
+      <translation>Rayon de base de la came</translation>
+    </message>
+    <message>
+      <source>Bases {first} and {second} stay parallel.</source>
+      <translation>Les bases {first} et {second} restent parallèles.</translation>
+    </message>
+    <message>
+      <source>Basis {second} is basis {first} turned by a constant {angle} about z.</source>
+      <translation>La base {second} est la base {first} tournée d'un angle constant de {angle} autour de z.</translation>
+    </message>
+    <message>
+      <source>Basis {second} is basis {first} turned by {angle} about {axis}.</source>
+      <translation>La base {second} est la base {first} tournée de {angle} autour de {axis}.</translation>
+    </message>
+    <message>
+      <source>Between bodies</source>
+      <translation>Entre les solides</translation>
+    </message>
+    <message>
+      <source>Block</source>
+      <translation>Noix</translation>
+    </message>
+    <message>
+      <source>Block's mass</source>
+      <translation>Masse de la noix</translation>
+    </message>
+    <message>
+      <source>Bodies</source>
+      <translation>Solides</translation>
+    </message>
+    <message>
+      <source>Bodies {first} and {second} both have a point {name}, but no joint pins them together there. Rename one of the two points.</source>
+      <translation>Les solides {first} et {second} ont chacun un point {name}, mais aucune liaison ne les y articule. Renommez l'un des deux points.</translation>
+    </message>
+    <message>
+      <source>Bodies: {bodies}.</source>
+      <translation>Solides : {bodies}.</translation>
+    </message>
+    <message>
+      <source>Body</source>
+      <translation>Solide</translation>
+    </message>
+    <message>
+      <source>Body 0, the frame, is missing.</source>
+      <translation>Il manque le solide 0, le bâti.</translation>
+    </message>
+    <message>
+      <source>Body {bodies} could spin freely, and these loads would spin it. They are computed with a couple that holds it still.</source>
+      <translation>Le solide {bodies} pourrait tourner librement, et ces efforts le feraient tourner. Ils sont calculés avec un couple qui le maintient.</translation>
+    </message>
+    <message>
+      <source>Body {body} has no point '{name}'. {hint}</source>
+      <translation>Le solide {body} n'a pas de point « {name} ». {hint}</translation>
+    </message>
+    <message>
+      <source>Body {number} {name}</source>
+      <translation>Solide {number} {name}</translation>
+    </message>
+    <message>
+      <source>Branch</source>
+      <translation>Branche</translation>
+    </message>
+    <message>
+      <source>Branch {number}</source>
+      <translation>Branche {number}</translation>
+    </message>
+    <message>
+      <source>Branch {number} starts with {choice}.</source>
+      <translation>La branche {number} commence avec {choice}.</translation>
+    </message>
+    <message>
+      <source>Browse…</source>
+      <translation>Parcourir…</translation>
+    </message>
+    <message>
+      <source>CSV table</source>
+      <translation>Tableau CSV</translation>
+    </message>
+    <message>
+      <source>Cam</source>
+      <translation>Came</translation>
+    </message>
+    <message>
+      <source>Cam and roller follower</source>
+      <translation>Came et poussoir à galet</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Cancelled: this shows the values done so far.</source>
+      <translation>Annulé : voici les valeurs déjà calculées.</translation>
+    </message>
+    <message>
+      <source>Cannot combine {first} with {second}.</source>
+      <translation>Impossible de combiner {first} et {second}.</translation>
+    </message>
+    <message>
+      <source>Cannot open this mechanism</source>
+      <translation>Impossible d'ouvrir ce mécanisme</translation>
+    </message>
+    <message>
+      <source>Cannot read '{text}' from '{rest}' on.</source>
+      <translation>Impossible de lire « {text} » à partir de « {rest} ».</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}: {reason}</source>
+      <translation>Impossible de lire {path} : {reason}</translation>
+    </message>
+    <message>
+      <source>Cannot save</source>
+      <translation>Impossible d'enregistrer</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: {reason}</source>
+      <translation>Impossible d'écrire {path} : {reason}</translation>
+    </message>
+    <message>
+      <source>Cardan joint</source>
+      <translation>Joint de Cardan</translation>
+    </message>
+    <message>
+      <source>Caterpillar ride</source>
+      <translation>Manège la chenille</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Centre</translation>
+    </message>
+    <message>
+      <source>Centro&amp;des of a body</source>
+      <translation>Base et ro&amp;ulante d'un solide</translation>
+    </message>
+    <message>
+      <source>Centrodes</source>
+      <translation>Base et roulante</translation>
+    </message>
+    <message>
+      <source>Changes of basis</source>
+      <translation>Figures de changement de base</translation>
+    </message>
+    <message>
+      <source>Chasles stopped with unsaved changes to {name}. Get them back?</source>
+      <translation>Chasles s'est arrêté sans enregistrer les modifications de {name}. Les récupérer ?</translation>
+    </message>
+    <message>
+      <source>Choose from: {names}.</source>
+      <translation>Choisissez parmi : {names}.</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Classe</translation>
+    </message>
+    <message>
+      <source>Click a joint, a point or a link to delete it.</source>
+      <translation>Cliquez sur une liaison, un point ou une barre pour l'effacer.</translation>
+    </message>
+    <message>
+      <source>Click a joint.</source>
+      <translation>Cliquez sur une liaison.</translation>
+    </message>
+    <message>
+      <source>Click a point to pin it to the frame.</source>
+      <translation>Cliquez sur un point pour l'articuler au bâti.</translation>
+    </message>
+    <message>
+      <source>Click the joint that drives the mechanism.</source>
+      <translation>Cliquez sur la liaison qui entraîne le mécanisme.</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Colonne</translation>
+    </message>
+    <message>
+      <source>Columns that share a plot must have the same unit.</source>
+      <translation>Les colonnes d'un même graphique doivent avoir la même unité.</translation>
+    </message>
+    <message>
+      <source>Columns, units and time shift…</source>
+      <translation>Colonnes, unités et décalage temporel…</translation>
+    </message>
+    <message>
+      <source>Components</source>
+      <translation>Composantes</translation>
+    </message>
+    <message>
+      <source>Condition of existence:</source>
+      <translation>Condition d'existence :</translation>
+    </message>
+    <message>
+      <source>Constant angle</source>
+      <translation>Angle constant</translation>
+    </message>
+    <message>
+      <source>Contact</source>
+      <translation>Contact</translation>
+    </message>
+    <message>
+      <source>Contact holds, so the velocity along n is zero:</source>
+      <translation>Le contact est maintenu, donc la vitesse selon n est nulle :</translation>
+    </message>
+    <message>
+      <source>Content</source>
+      <translation>Contenu</translation>
+    </message>
+    <message>
+      <source>Copied to the clipboard.</source>
+      <translation>Copié dans le presse-papiers.</translation>
+    </message>
+    <message>
+      <source>Copy as LaTeX</source>
+      <translation>Copier en LaTeX</translation>
+    </message>
+    <message>
+      <source>Copy as numpy code</source>
+      <translation>Copier en code numpy</translation>
+    </message>
+    <message>
+      <source>Copy as text</source>
+      <translation>Copier en texte</translation>
+    </message>
+    <message>
+      <source>Copy to clipboard</source>
+      <translation>Copier dans le presse-papiers</translation>
+    </message>
+    <message>
+      <source>Counterweight</source>
+      <translation>Contrepoids</translation>
+    </message>
+    <message>
+      <source>Counterweight, opposite A</source>
+      <translation>Contrepoids, opposé à A</translation>
+    </message>
+    <message>
+      <source>Coupler</source>
+      <translation>Bielle</translation>
+    </message>
+    <message>
+      <source>Coupler length BC</source>
+      <translation>Longueur de bielle BC</translation>
+    </message>
+    <message>
+      <source>Crank</source>
+      <translation>Manivelle</translation>
+    </message>
+    <message>
+      <source>Crank P1 P2</source>
+      <translation>Manivelle P1 P2</translation>
+    </message>
+    <message>
+      <source>Crank axis, along x</source>
+      <translation>Axe de manivelle, selon x</translation>
+    </message>
+    <message>
+      <source>Crank axis, along y</source>
+      <translation>Axe de manivelle, selon y</translation>
+    </message>
+    <message>
+      <source>Crank length AB</source>
+      <translation>Longueur de manivelle AB</translation>
+    </message>
+    <message>
+      <source>Crank length BC</source>
+      <translation>Longueur de manivelle BC</translation>
+    </message>
+    <message>
+      <source>Crank length ED</source>
+      <translation>Longueur de manivelle ED</translation>
+    </message>
+    <message>
+      <source>Crank radius OA</source>
+      <translation>Rayon de manivelle OA</translation>
+    </message>
+    <message>
+      <source>Cross</source>
+      <translation>Croisillon</translation>
+    </message>
+    <message>
+      <source>Crossing</source>
+      <translation>Croisement</translation>
+    </message>
+    <message>
+      <source>Curves</source>
+      <translation>Courbes</translation>
+    </message>
+    <message>
+      <source>Cylinder</source>
+      <translation>Cylindre</translation>
+    </message>
+    <message>
+      <source>DXF drawing, in mm</source>
+      <translation>Dessin DXF, en mm</translation>
+    </message>
+    <message>
+      <source>Damper</source>
+      <translation>Amortisseur</translation>
+    </message>
+    <message>
+      <source>Damper in a joint</source>
+      <translation>Amortisseur dans une liaison</translation>
+    </message>
+    <message>
+      <source>Damping</source>
+      <translation>Amortissement</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Données</translation>
+    </message>
+    <message>
+      <source>Dead centres</source>
+      <translation>Points morts</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Signe décimal</translation>
+    </message>
+    <message>
+      <source>Default plots</source>
+      <translation>Courbes par défaut</translation>
+    </message>
+    <message>
+      <source>Defaults</source>
+      <translation>Valeurs par défaut</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Effacer</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation>Description</translation>
+    </message>
+    <message>
+      <source>Diagram</source>
+      <translation>Schéma</translation>
+    </message>
+    <message>
+      <source>Diagram and plots</source>
+      <translation>Schéma et courbes</translation>
+    </message>
+    <message>
+      <source>Did you mean '{name}'?</source>
+      <translation>Vouliez-vous dire « {name} » ?</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Direction</translation>
+    </message>
+    <message>
+      <source>Display</source>
+      <translation>Affichage</translation>
+    </message>
+    <message>
+      <source>Distance AB</source>
+      <translation>Distance AB</translation>
+    </message>
+    <message>
+      <source>Distance AC</source>
+      <translation>Distance AC</translation>
+    </message>
+    <message>
+      <source>Distance AD</source>
+      <translation>Distance AD</translation>
+    </message>
+    <message>
+      <source>Distance AE</source>
+      <translation>Distance AE</translation>
+    </message>
+    <message>
+      <source>Distance OA</source>
+      <translation>Distance OA</translation>
+    </message>
+    <message>
+      <source>Double click</source>
+      <translation>Double clic</translation>
+    </message>
+    <message>
+      <source>Drag a body</source>
+      <translation>Faire glisser un solide</translation>
+    </message>
+    <message>
+      <source>Drag a body to move the mechanism. Space plays, B flips the branch, F1 helps.</source>
+      <translation>Faites glisser un solide pour mouvoir le mécanisme. Espace anime, B change de branche, F1 ouvre l'aide.</translation>
+    </message>
+    <message>
+      <source>Drag a point onto another point or a link, to pin them together.</source>
+      <translation>Faites glisser un point sur un autre point ou sur une barre pour les articuler.</translation>
+    </message>
+    <message>
+      <source>Drag a point. Click a link, a point or a joint to inspect it.</source>
+      <translation>Faites glisser un point. Cliquez sur une barre, un point ou une liaison pour l'inspecter.</translation>
+    </message>
+    <message>
+      <source>Drag from a link to the point whose path you want.</source>
+      <translation>Faites glisser d'une barre jusqu'au point dont vous voulez la trajectoire.</translation>
+    </message>
+    <message>
+      <source>Drag from a point along its guide, or onto the link that it slides on.</source>
+      <translation>Faites glisser d'un point le long de sa glissière, ou jusqu'à la barre sur laquelle il coulisse.</translation>
+    </message>
+    <message>
+      <source>Drag from a point along its slot, or onto the link that has the slot.</source>
+      <translation>Faites glisser d'un point le long de sa rainure, ou jusqu'à la barre qui porte la rainure.</translation>
+    </message>
+    <message>
+      <source>Drag in a plot</source>
+      <translation>Faire glisser dans un graphique</translation>
+    </message>
+    <message>
+      <source>Drag the background</source>
+      <translation>Faire glisser le fond</translation>
+    </message>
+    <message>
+      <source>Drag the background to walk round it.</source>
+      <translation>Faites glisser le fond pour en faire le tour.</translation>
+    </message>
+    <message>
+      <source>Drag to draw a link. An end on a point or on a link is pinned there.</source>
+      <translation>Faites glisser pour tracer une barre. Une extrémité posée sur un point ou une barre s'y articule.</translation>
+    </message>
+    <message>
+      <source>Draw a link, then pin one of its ends to the frame.</source>
+      <translation>Tracez une barre, puis articulez une de ses extrémités au bâti.</translation>
+    </message>
+    <message>
+      <source>Drawing board</source>
+      <translation>Planche à dessin</translation>
+    </message>
+    <message>
+      <source>Drive</source>
+      <translation>Entrée</translation>
+    </message>
+    <message>
+      <source>Drives</source>
+      <translation>Entrées</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>Durée</translation>
+    </message>
+    <message>
+      <source>E across BC, in coupler lengths</source>
+      <translation>E en travers de BC, en bielles</translation>
+    </message>
+    <message>
+      <source>E along BC, in coupler lengths</source>
+      <translation>E le long de BC, en bielles</translation>
+    </message>
+    <message>
+      <source>Each field takes a quantity (9.81 m/s^2) or a formula over the parameters.</source>
+      <translation>Chaque champ accepte une grandeur (9,81 m/s^2) ou une formule des paramètres.</translation>
+    </message>
+    <message>
+      <source>Each joint's twist at {point}, in basis 0: angular velocity, then velocity.</source>
+      <translation>Le torseur cinématique de chaque liaison en {point}, dans la base 0 : vecteur rotation, puis vitesse.</translation>
+    </message>
+    <message>
+      <source>Each row needs {count} numbers, one for each column.</source>
+      <translation>Chaque ligne doit compter {count} nombres, un par colonne.</translation>
+    </message>
+    <message>
+      <source>Eccentricity of the pin</source>
+      <translation>Excentricité du maneton</translation>
+    </message>
+    <message>
+      <source>Edit</source>
+      <translation>Modifier</translation>
+    </message>
+    <message>
+      <source>End on another point, or on a link.</source>
+      <translation>Terminez sur un autre point, ou sur une barre.</translation>
+    </message>
+    <message>
+      <source>End stops</source>
+      <translation>Butées</translation>
+    </message>
+    <message>
+      <source>Engine's connecting rod</source>
+      <translation>Bielle de moteur</translation>
+    </message>
+    <message>
+      <source>Equal lengths: L1 = L2</source>
+      <translation>Longueurs égales : L1 = L2</translation>
+    </message>
+    <message>
+      <source>Error of the forward difference</source>
+      <translation>Erreur de la différence avant</translation>
+    </message>
+    <message>
+      <source>Every curve, instead of the figures of merit</source>
+      <translation>Toutes les courbes, au lieu des critères</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exporter</translation>
+    </message>
+    <message>
+      <source>Exported {path}</source>
+      <translation>Exporté : {path}</translation>
+    </message>
+    <message>
+      <source>F&amp;orce arrows</source>
+      <translation>Vecteurs f&amp;orce</translation>
+    </message>
+    <message>
+      <source>F&amp;ull screen</source>
+      <translation>Pl&amp;ein écran</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Fichier</translation>
+    </message>
+    <message>
+      <source>File changed</source>
+      <translation>Fichier modifié</translation>
+    </message>
+    <message>
+      <source>First body</source>
+      <translation>Premier solide</translation>
+    </message>
+    <message>
+      <source>First tick the parameters to fit.</source>
+      <translation>Cochez d'abord les paramètres à ajuster.</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Ajuster</translation>
+    </message>
+    <message>
+      <source>Fit the diagram or the plots</source>
+      <translation>Cadrer le schéma ou les courbes</translation>
+    </message>
+    <message>
+      <source>Fixed parameters:</source>
+      <translation>Paramètres caractéristiques :</translation>
+    </message>
+    <message>
+      <source>Flat track</source>
+      <translation>Piste plate</translation>
+    </message>
+    <message>
+      <source>Follower</source>
+      <translation>Poussoir</translation>
+    </message>
+    <message>
+      <source>Foot</source>
+      <translation>Pied</translation>
+    </message>
+    <message>
+      <source>For French Excel (semicolons, decimal commas)</source>
+      <translation>Pour Excel en français (points-virgules, virgules décimales)</translation>
+    </message>
+    <message>
+      <source>For {variable}, with the other unknowns eliminated:</source>
+      <translation>Pour {variable}, les autres inconnues étant éliminées :</translation>
+    </message>
+    <message>
+      <source>Force</source>
+      <translation>Force</translation>
+    </message>
+    <message>
+      <source>Force from a table</source>
+      <translation>Force donnée par un tableau</translation>
+    </message>
+    <message>
+      <source>Forces</source>
+      <translation>Efforts</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <source>Forward difference</source>
+      <translation>Différence avant</translation>
+    </message>
+    <message>
+      <source>Four-bar linkage</source>
+      <translation>Quadrilatère articulé</translation>
+    </message>
+    <message>
+      <source>Frame</source>
+      <translation>Bâti</translation>
+    </message>
+    <message>
+      <source>Free body</source>
+      <translation>Solide isolé</translation>
+    </message>
+    <message>
+      <source>From A to O, along y</source>
+      <translation>De A à O, selon y</translation>
+    </message>
+    <message>
+      <source>From B to the rod's centre G</source>
+      <translation>De B au centre d'inertie G</translation>
+    </message>
+    <message>
+      <source>From O to A, along x</source>
+      <translation>De O à A, selon x</translation>
+    </message>
+    <message>
+      <source>From basis {first} to basis {second}, in turn: {steps}.</source>
+      <translation>De la base {first} à la base {second}, successivement : {steps}.</translation>
+    </message>
+    <message>
+      <source>From the centre to each bearing</source>
+      <translation>Du centre à chaque palier</translation>
+    </message>
+    <message>
+      <source>From the crank to the centre O</source>
+      <translation>De la manivelle au centre O</translation>
+    </message>
+    <message>
+      <source>From the slot to the guide</source>
+      <translation>De la rainure au guide</translation>
+    </message>
+    <message>
+      <source>GIF animation</source>
+      <translation>Animation GIF</translation>
+    </message>
+    <message>
+      <source>Gas force</source>
+      <translation>Effort des gaz</translation>
+    </message>
+    <message>
+      <source>Gear pair</source>
+      <translation>Engrenage</translation>
+    </message>
+    <message>
+      <source>Gear ratio θ40 / θ10</source>
+      <translation>Rapport θ40 / θ10</translation>
+    </message>
+    <message>
+      <source>Geared five-bar</source>
+      <translation>Cinq barres à engrenage</translation>
+    </message>
+    <message>
+      <source>Gears</source>
+      <translation>Engrenages</translation>
+    </message>
+    <message>
+      <source>Gears, threads and further drives:</source>
+      <translation>Engrenages, filetages et entrées supplémentaires :</translation>
+    </message>
+    <message>
+      <source>Geometric closure</source>
+      <translation>Fermeture géométrique</translation>
+    </message>
+    <message>
+      <source>Ghost</source>
+      <translation>Fantôme</translation>
+    </message>
+    <message>
+      <source>Give a list of components, or one value and a direction.</source>
+      <translation>Donnez une liste de composantes, ou une valeur et une direction.</translation>
+    </message>
+    <message>
+      <source>Give either --at, or --from, --to and --step.</source>
+      <translation>Donnez soit --at, soit --from, --to et --step.</translation>
+    </message>
+    <message>
+      <source>Give one of: {names}.</source>
+      <translation>Donnez l'une des clés : {names}.</translation>
+    </message>
+    <message>
+      <source>Give variable or variables, not both.</source>
+      <translation>Donnez variable ou variables, pas les deux.</translation>
+    </message>
+    <message>
+      <source>Go to a section</source>
+      <translation>Aller à une section</translation>
+    </message>
+    <message>
+      <source>Go to the other arc</source>
+      <translation>Aller sur l'autre arc</translation>
+    </message>
+    <message>
+      <source>Grashof: crank-rocker</source>
+      <translation>Grashof : manivelle-balancier</translation>
+    </message>
+    <message>
+      <source>Grashof: double crank</source>
+      <translation>Grashof : double manivelle</translation>
+    </message>
+    <message>
+      <source>Grashof: double rocker</source>
+      <translation>Grashof : double balancier</translation>
+    </message>
+    <message>
+      <source>Grashof: rocker-crank</source>
+      <translation>Grashof : balancier-manivelle</translation>
+    </message>
+    <message>
+      <source>Gravity</source>
+      <translation>Pesanteur</translation>
+    </message>
+    <message>
+      <source>Grid: {step}</source>
+      <translation>Grille : {step}</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Bâti</translation>
+    </message>
+    <message>
+      <source>Handout</source>
+      <translation>Polycopié</translation>
+    </message>
+    <message>
+      <source>Handout…</source>
+      <translation>Polycopié…</translation>
+    </message>
+    <message>
+      <source>Height in pixels</source>
+      <translation>Hauteur en pixels</translation>
+    </message>
+    <message>
+      <source>Height of the block</source>
+      <translation>Hauteur de la noix</translation>
+    </message>
+    <message>
+      <source>Height of the humps</source>
+      <translation>Hauteur des bosses</translation>
+    </message>
+    <message>
+      <source>Height of the ram's guide</source>
+      <translation>Hauteur de la glissière</translation>
+    </message>
+    <message>
+      <source>Hip</source>
+      <translation>Hanche</translation>
+    </message>
+    <message>
+      <source>How far the output is ahead of the input</source>
+      <translation>Avance de la sortie sur l'entrée</translation>
+    </message>
+    <message>
+      <source>How long a cycle lasts</source>
+      <translation>La durée d'un cycle</translation>
+    </message>
+    <message>
+      <source>How many turns of the input are plotted</source>
+      <translation>Le nombre de tours de l'entrée qui sont tracés</translation>
+    </message>
+    <message>
+      <source>Hump height</source>
+      <translation>Bosse</translation>
+    </message>
+    <message>
+      <source>Hyperstatism: h = {equations} − {rank} = {degree}.</source>
+      <translation>Degré d'hyperstatisme : h = {equations} − {rank} = {degree}.</translation>
+    </message>
+    <message>
+      <source>In basis 0, with moments about each body's centre G. X, Y, Z and L, M, N are the force and moment of an action, x, y, z lead from G to where it acts, and δ is the dynamic moment I·dΩ/dt + Ω × (I·Ω).</source>
+      <translation>Dans la base 0, les moments étant pris au centre d'inertie G de chaque solide. X, Y, Z et L, M, N sont la résultante et le moment d'une action, x, y, z mènent de G à son point d'application, et δ est le moment dynamique I·dΩ/dt + Ω × (I·Ω).</translation>
+    </message>
+    <message>
+      <source>In body {body}</source>
+      <translation>Dans le solide {body}</translation>
+    </message>
+    <message>
+      <source>In perspective</source>
+      <translation>En perspective</translation>
+    </message>
+    <message>
+      <source>In space, the inertia of body {body} takes three or six values.</source>
+      <translation>Dans l'espace, l'inertie du solide {body} demande trois ou six valeurs.</translation>
+    </message>
+    <message>
+      <source>In space, the kinematic closure has {equations} equations in {unknowns} unknowns, of rank {rank}.</source>
+      <translation>Dans l'espace, la fermeture cinématique compte {equations} équations à {unknowns} inconnues, de rang {rank}.</translation>
+    </message>
+    <message>
+      <source>In the basis of</source>
+      <translation>Dans la base de</translation>
+    </message>
+    <message>
+      <source>Inertia</source>
+      <translation>Inertie</translation>
+    </message>
+    <message>
+      <source>Inner thigh</source>
+      <translation>Cuisse intérieure</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Entrée</translation>
+    </message>
+    <message>
+      <source>Input fork</source>
+      <translation>Fourche d'entrée</translation>
+    </message>
+    <message>
+      <source>Input-output law</source>
+      <translation>Loi entrée-sortie</translation>
+    </message>
+    <message>
+      <source>Input: {input}. Output: {output}. Intermediate: {others}.</source>
+      <translation>Entrée : {input}. Sortie : {output}. Intermédiaires : {others}.</translation>
+    </message>
+    <message>
+      <source>Inspector</source>
+      <translation>Inspecteur</translation>
+    </message>
+    <message>
+      <source>Instant &amp;centres</source>
+      <translation>Centres instantanés de rotation</translation>
+    </message>
+    <message>
+      <source>It balances the turning part of the rod and half of the reciprocating mass. Part of the vertical shaking becomes horizontal.</source>
+      <translation>Il équilibre la part tournante de la bielle et la moitié de la masse alternative. Une partie de l'effort vertical sur le bâti devient horizontale.</translation>
+    </message>
+    <message>
+      <source>It works: press Space to play.</source>
+      <translation>Le mécanisme fonctionne : appuyez sur Espace pour l'animer.</translation>
+    </message>
+    <message>
+      <source>Jansen's leg</source>
+      <translation>Patte de Jansen</translation>
+    </message>
+    <message>
+      <source>Joint</source>
+      <translation>Liaison</translation>
+    </message>
+    <message>
+      <source>Joint graph</source>
+      <translation>Graphe des liaisons</translation>
+    </message>
+    <message>
+      <source>Joint loads</source>
+      <translation>Efforts de liaison</translation>
+    </message>
+    <message>
+      <source>Joints</source>
+      <translation>Liaisons</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <source>Kinematic closure</source>
+      <translation>Fermeture cinématique</translation>
+    </message>
+    <message>
+      <source>Lan&amp;guage</source>
+      <translation>&amp;Langue</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation>Plus tard</translation>
+    </message>
+    <message>
+      <source>Law</source>
+      <translation>Loi</translation>
+    </message>
+    <message>
+      <source>Left crank</source>
+      <translation>Manivelle gauche</translation>
+    </message>
+    <message>
+      <source>Left link</source>
+      <translation>Barre gauche</translation>
+    </message>
+    <message>
+      <source>Length of the pad's lever</source>
+      <translation>Longueur du levier du patin</translation>
+    </message>
+    <message>
+      <source>Length {ends}</source>
+      <translation>Longueur {ends}</translation>
+    </message>
+    <message>
+      <source>Lever</source>
+      <translation>Levier</translation>
+    </message>
+    <message>
+      <source>Lever length OC</source>
+      <translation>Longueur du levier OC</translation>
+    </message>
+    <message>
+      <source>Library</source>
+      <translation>Bibliothèque</translation>
+    </message>
+    <message>
+      <source>Lift</source>
+      <translation>Levée</translation>
+    </message>
+    <message>
+      <source>Line {line} has more cells than the header: commas seem to be both the separator and the decimal mark. Save the table with semicolons or tabs.</source>
+      <translation>La ligne {line} a plus de cellules que l'en-tête : la virgule semble servir de séparateur et de signe décimal. Enregistrez le tableau avec des points-virgules ou des tabulations.</translation>
+    </message>
+    <message>
+      <source>Line {line}: {problem}</source>
+      <translation>Ligne {line} : {problem}</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Barre</translation>
+    </message>
+    <message>
+      <source>Link length CD</source>
+      <translation>Longueur de biellette CD</translation>
+    </message>
+    <message>
+      <source>Links BC and DC</source>
+      <translation>Barres BC et DC</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Charge</translation>
+    </message>
+    <message>
+      <source>Load on the wheel</source>
+      <translation>Effort sur la roue</translation>
+    </message>
+    <message>
+      <source>Load on the {joint}</source>
+      <translation>Effort dans la liaison {joint}</translation>
+    </message>
+    <message>
+      <source>Loads</source>
+      <translation>Charges</translation>
+    </message>
+    <message>
+      <source>Loop {path}</source>
+      <translation>Boucle {path}</translation>
+    </message>
+    <message>
+      <source>Loops: {joints} joints − {bodies} bodies + 1 = {loops}.</source>
+      <translation>Boucles : {joints} liaisons − {bodies} solides + 1 = {loops}.</translation>
+    </message>
+    <message>
+      <source>Lower link</source>
+      <translation>Bielle basse</translation>
+    </message>
+    <message>
+      <source>MP4 film</source>
+      <translation>Film MP4</translation>
+    </message>
+    <message>
+      <source>MP4 needs the package av: install it with `pip install av`, or choose GIF.</source>
+      <translation>Le MP4 demande le paquet av : installez-le avec `pip install av`, ou choisissez le GIF.</translation>
+    </message>
+    <message>
+      <source>Make this length a parameter</source>
+      <translation>Faire de cette longueur un paramètre</translation>
+    </message>
+    <message>
+      <source>Map a column to compare, besides the time and the input.</source>
+      <translation>Associez une colonne à comparer, en plus du temps et de l'entrée.</translation>
+    </message>
+    <message>
+      <source>Map one column to the time t, or to the input {input}.</source>
+      <translation>Associez une colonne au temps t, ou à l'entrée {input}.</translation>
+    </message>
+    <message>
+      <source>Mass</source>
+      <translation>Masse</translation>
+    </message>
+    <message>
+      <source>Mass of the arm and its loaded car</source>
+      <translation>Masse du bras et de la voiture chargée</translation>
+    </message>
+    <message>
+      <source>Masses and loads</source>
+      <translation>Masses et charges</translation>
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <source>Maxpid arm</source>
+      <translation>Bras Maxpid</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Signification</translation>
+    </message>
+    <message>
+      <source>Measured data</source>
+      <translation>Données mesurées</translation>
+    </message>
+    <message>
+      <source>Measured data aside, a file may have {limit} characters at most.</source>
+      <translation>Mesures mises à part, un fichier peut compter {limit} caractères au plus.</translation>
+    </message>
+    <message>
+      <source>Measures</source>
+      <translation>Mesures</translation>
+    </message>
+    <message>
+      <source>Mechanism</source>
+      <translation>Mécanisme</translation>
+    </message>
+    <message>
+      <source>Mechanisms (*.toml);;All files (*)</source>
+      <translation>Mécanismes (*.toml);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+      <source>Minimum</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <source>Mobility: m = {unknowns} − {rank} = {mobility} ({useful} useful, {internal} internal).</source>
+      <translation>Mobilité : m = {unknowns} − {rank} = {mobility} (utile : {useful}, interne : {internal}).</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>Plus de réglages</translation>
+    </message>
+    <message>
+      <source>Motor</source>
+      <translation>Moteur</translation>
+    </message>
+    <message>
+      <source>Motor shaft</source>
+      <translation>Arbre moteur</translation>
+    </message>
+    <message>
+      <source>Mouse and keys</source>
+      <translation>Souris et clavier</translation>
+    </message>
+    <message>
+      <source>Mouse wheel</source>
+      <translation>Molette</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>Déplacer</translation>
+    </message>
+    <message>
+      <source>Move the cursor, and the mechanism with it</source>
+      <translation>Déplacer le curseur, et le mécanisme avec lui</translation>
+    </message>
+    <message>
+      <source>Move the mechanism</source>
+      <translation>Mouvoir le mécanisme</translation>
+    </message>
+    <message>
+      <source>My mechanism</source>
+      <translation>Mon mécanisme</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>Newton-Euler equations</source>
+      <translation>Principe fondamental de la dynamique</translation>
+    </message>
+    <message>
+      <source>Next &amp;assembly branch</source>
+      <translation>&amp;Assemblage suivant</translation>
+    </message>
+    <message>
+      <source>No bar turns all the way round: the input rocks between two limits.</source>
+      <translation>Aucune barre ne fait un tour complet : l'entrée oscille entre deux limites.</translation>
+    </message>
+    <message>
+      <source>No chain of joints connects body {bodies} to the frame.</source>
+      <translation>Aucune chaîne de liaisons ne relie le solide {bodies} au bâti.</translation>
+    </message>
+    <message>
+      <source>No closed form was found for {output}. The equations of the other sections define it implicitly, and the plots solve them numerically.</source>
+      <translation>Aucune forme explicite n'a été trouvée pour {output}. Les équations des autres sections la définissent implicitement, et les courbes les résolvent numériquement.</translation>
+    </message>
+    <message>
+      <source>No other assembly branch was found.</source>
+      <translation>Aucune autre branche d'assemblage n'a été trouvée.</translation>
+    </message>
+    <message>
+      <source>No row of {names} can be compared: the inputs are unreachable, or the cells empty.</source>
+      <translation>Aucune ligne de {names} n'est comparable : les entrées sont inaccessibles, ou les cellules vides.</translation>
+    </message>
+    <message>
+      <source>No rows of numbers were found.</source>
+      <translation>Aucune ligne de nombres n'a été trouvée.</translation>
+    </message>
+    <message>
+      <source>No slip along t:</source>
+      <translation>Roulement sans glissement selon t :</translation>
+    </message>
+    <message>
+      <source>No solid has the inertia of body {body}: its principal moments cannot be negative, and none can exceed the sum of the other two.</source>
+      <translation>Aucun solide ne peut avoir l'inertie du solide {body} : ses moments principaux ne peuvent être négatifs, et aucun ne peut dépasser la somme des deux autres.</translation>
+    </message>
+    <message>
+      <source>No value at {input} = {places}: a toggle position, where the loads have no bound, or an input that a load's table or formula does not cover.</source>
+      <translation>Pas de valeur pour {input} = {places} : une position singulière, où les efforts ne sont pas bornés, ou une entrée que le tableau ou la formule d'une charge ne couvre pas.</translation>
+    </message>
+    <message>
+      <source>No value of {other} gives {name} this value.</source>
+      <translation>Aucune valeur de {other} ne donne cette valeur à {name}.</translation>
+    </message>
+    <message>
+      <source>Nothing has a mass and nothing is loaded yet. Enter a mass below, or add a load.</source>
+      <translation>Rien n'a encore de masse ni de charge. Saisissez une masse ci-dessous, ou ajoutez une charge.</translation>
+    </message>
+    <message>
+      <source>Number of humps</source>
+      <translation>Nombre de bosses</translation>
+    </message>
+    <message>
+      <source>Number of lobes</source>
+      <translation>Nombre de lobes</translation>
+    </message>
+    <message>
+      <source>Nut</source>
+      <translation>Écrou</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>Décalage</translation>
+    </message>
+    <message>
+      <source>Offset of the slide</source>
+      <translation>Désaxage de la glissière</translation>
+    </message>
+    <message>
+      <source>Offset slider-crank</source>
+      <translation>Bielle-manivelle désaxée</translation>
+    </message>
+    <message>
+      <source>On body</source>
+      <translation>Sur le solide</translation>
+    </message>
+    <message>
+      <source>On this branch, the angular closure gives:</source>
+      <translation>Sur cette branche, la fermeture angulaire donne :</translation>
+    </message>
+    <message>
+      <source>On variable</source>
+      <translation>Sur la variable</translation>
+    </message>
+    <message>
+      <source>Once a turn the rod stands square to the slide. The slider runs through without a bounce, so the cycle takes two turns.</source>
+      <translation>Une fois par tour, la bielle est perpendiculaire à la glissière. Le coulisseau passe sans rebond : le cycle dure deux tours.</translation>
+    </message>
+    <message>
+      <source>Only |cos θ10| ≤ L2 / L1 can be reached, in two separate arcs.</source>
+      <translation>Seul |cos θ10| ≤ L2 / L1 est accessible, sur deux arcs séparés.</translation>
+    </message>
+    <message>
+      <source>Open &amp;measurements…</source>
+      <translation>Ouvrir des &amp;mesures…</translation>
+    </message>
+    <message>
+      <source>Open &amp;recent</source>
+      <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+      <source>Open a mechanism</source>
+      <translation>Ouvrir un mécanisme</translation>
+    </message>
+    <message>
+      <source>Open a table</source>
+      <translation>Ouvrir un tableau</translation>
+    </message>
+    <message>
+      <source>Open a table…</source>
+      <translation>Ouvrir un tableau…</translation>
+    </message>
+    <message>
+      <source>Open it in the editor</source>
+      <translation>L'ouvrir dans l'éditeur</translation>
+    </message>
+    <message>
+      <source>Open, drop or paste a table of measurements, to lay it over the model.</source>
+      <translation>Ouvrez, déposez ou collez un tableau de mesures pour le superposer au modèle.</translation>
+    </message>
+    <message>
+      <source>Oscillating pump</source>
+      <translation>Pompe oscillante</translation>
+    </message>
+    <message>
+      <source>Other dimensions, in metres:</source>
+      <translation>Autres dimensions, en mètres :</translation>
+    </message>
+    <message>
+      <source>Outer body</source>
+      <translation>Solide extérieur</translation>
+    </message>
+    <message>
+      <source>Outer thigh</source>
+      <translation>Cuisse extérieure</translation>
+    </message>
+    <message>
+      <source>Outline</source>
+      <translation>Contour</translation>
+    </message>
+    <message>
+      <source>Output</source>
+      <translation>Sortie</translation>
+    </message>
+    <message>
+      <source>Output fork</source>
+      <translation>Fourche de sortie</translation>
+    </message>
+    <message>
+      <source>Outputs</source>
+      <translation>Sorties</translation>
+    </message>
+    <message>
+      <source>Overall size</source>
+      <translation>Encombrement</translation>
+    </message>
+    <message>
+      <source>Overlay a curve</source>
+      <translation>Superposer une courbe</translation>
+    </message>
+    <message>
+      <source>Overlay a curve…</source>
+      <translation>Superposer une courbe…</translation>
+    </message>
+    <message>
+      <source>PDF drawing</source>
+      <translation>Dessin PDF</translation>
+    </message>
+    <message>
+      <source>PNG picture</source>
+      <translation>Image PNG</translation>
+    </message>
+    <message>
+      <source>Pad</source>
+      <translation>Patin</translation>
+    </message>
+    <message>
+      <source>Pad's mass</source>
+      <translation>Masse du patin</translation>
+    </message>
+    <message>
+      <source>Pan a perspective view</source>
+      <translation>Déplacer une vue en perspective</translation>
+    </message>
+    <message>
+      <source>Pan the diagram, or orbit a perspective view</source>
+      <translation>Déplacer le schéma, ou tourner autour d'une vue en perspective</translation>
+    </message>
+    <message>
+      <source>Pan the plots</source>
+      <translation>Faire défiler les courbes</translation>
+    </message>
+    <message>
+      <source>Parallelogram</source>
+      <translation>Parallélogramme</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Paramètre</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Paramètres</translation>
+    </message>
+    <message>
+      <source>Parameters and mobility</source>
+      <translation>Paramètres et mobilité</translation>
+    </message>
+    <message>
+      <source>Paste a table</source>
+      <translation>Coller un tableau</translation>
+    </message>
+    <message>
+      <source>Peak</source>
+      <translation>Crête</translation>
+    </message>
+    <message>
+      <source>Peak gas force</source>
+      <translation>Effort maximal des gaz</translation>
+    </message>
+    <message>
+      <source>Peak to peak</source>
+      <translation>Crête à crête</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Période</translation>
+    </message>
+    <message>
+      <source>Phase</source>
+      <translation>Déphasage</translation>
+    </message>
+    <message>
+      <source>Pin</source>
+      <translation>Pivot</translation>
+    </message>
+    <message>
+      <source>Pinion</source>
+      <translation>Pignon</translation>
+    </message>
+    <message>
+      <source>Piston</source>
+      <translation>Piston</translation>
+    </message>
+    <message>
+      <source>Piston 1</source>
+      <translation>Piston 1</translation>
+    </message>
+    <message>
+      <source>Piston 2</source>
+      <translation>Piston 2</translation>
+    </message>
+    <message>
+      <source>Piston 3</source>
+      <translation>Piston 3</translation>
+    </message>
+    <message>
+      <source>Piston's mass</source>
+      <translation>Masse du piston</translation>
+    </message>
+    <message>
+      <source>Pitch</source>
+      <translation>Pas de vis</translation>
+    </message>
+    <message>
+      <source>Pitch of the screw</source>
+      <translation>Pas de la vis</translation>
+    </message>
+    <message>
+      <source>Pitch radius</source>
+      <translation>Rayon primitif</translation>
+    </message>
+    <message>
+      <source>Play in &amp;reverse</source>
+      <translation>Lire à l'&amp;envers</translation>
+    </message>
+    <message>
+      <source>Playback</source>
+      <translation>Lecture</translation>
+    </message>
+    <message>
+      <source>Playback follows the measured input</source>
+      <translation>L'animation suit l'entrée mesurée</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Tracer</translation>
+    </message>
+    <message>
+      <source>Plot this joint's components against the input</source>
+      <translation>Tracer les composantes de cette liaison selon l'entrée</translation>
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation>Courbes</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Points</translation>
+    </message>
+    <message>
+      <source>Preset</source>
+      <translation>Préréglage</translation>
+    </message>
+    <message>
+      <source>Presets</source>
+      <translation>Préréglages</translation>
+    </message>
+    <message>
+      <source>Pressure angle</source>
+      <translation>Angle de pression</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Profil</translation>
+    </message>
+    <message>
+      <source>Projected on {axes}:</source>
+      <translation>En projection sur {axes} :</translation>
+    </message>
+    <message>
+      <source>Qt cannot start without {missing}. Install what it needs:
+  Debian, Ubuntu: sudo apt install {debian}
+  Fedora: sudo dnf install {fedora}</source>
+      <translation>Qt ne peut pas démarrer sans {missing}. Installez ce qu'il lui faut :
+  Debian, Ubuntu : sudo apt install {debian}
+  Fedora : sudo dnf install {fedora}</translation>
+    </message>
+    <message>
+      <source>Quick-return mechanism</source>
+      <translation>Mécanisme à retour rapide</translation>
+    </message>
+    <message>
+      <source>RMS</source>
+      <translation>Valeur efficace</translation>
+    </message>
+    <message>
+      <source>Rack</source>
+      <translation>Crémaillère</translation>
+    </message>
+    <message>
+      <source>Rack and pinion</source>
+      <translation>Pignon et crémaillère</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>Rayon</translation>
+    </message>
+    <message>
+      <source>Radius of the circle of pistons</source>
+      <translation>Rayon du cercle des pistons</translation>
+    </message>
+    <message>
+      <source>Radius of the crank</source>
+      <translation>Rayon de la manivelle</translation>
+    </message>
+    <message>
+      <source>Radius of the roller</source>
+      <translation>Rayon du galet</translation>
+    </message>
+    <message>
+      <source>Radius of the track</source>
+      <translation>Rayon de la piste</translation>
+    </message>
+    <message>
+      <source>Radius of the wheel</source>
+      <translation>Rayon de la roue</translation>
+    </message>
+    <message>
+      <source>Ram</source>
+      <translation>Coulisseau</translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Ratio L2 / L1</source>
+      <translation>Rapport L2 / L1</translation>
+    </message>
+    <message>
+      <source>Reloaded, as the file has changed on disk.</source>
+      <translation>Rechargé, car le fichier a changé sur le disque.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Supprimer</translation>
+    </message>
+    <message>
+      <source>Remove the data</source>
+      <translation>Retirer les données</translation>
+    </message>
+    <message>
+      <source>Remove {name}</source>
+      <translation>Retirer {name}</translation>
+    </message>
+    <message>
+      <source>Replay</source>
+      <translation>Rejouer</translation>
+    </message>
+    <message>
+      <source>Requirement</source>
+      <translation>Exigence</translation>
+    </message>
+    <message>
+      <source>Requirements</source>
+      <translation>Exigences</translation>
+    </message>
+    <message>
+      <source>Reset the zoom</source>
+      <translation>Annuler le zoom</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Récupérer</translation>
+    </message>
+    <message>
+      <source>Reversed</source>
+      <translation>Signe inversé</translation>
+    </message>
+    <message>
+      <source>Right click on a plot</source>
+      <translation>Clic droit sur un graphique</translation>
+    </message>
+    <message>
+      <source>Right crank</source>
+      <translation>Manivelle droite</translation>
+    </message>
+    <message>
+      <source>Right link</source>
+      <translation>Barre droite</translation>
+    </message>
+    <message>
+      <source>Rocker</source>
+      <translation>Balancier</translation>
+    </message>
+    <message>
+      <source>Rocker length DC</source>
+      <translation>Longueur de balancier DC</translation>
+    </message>
+    <message>
+      <source>Rod</source>
+      <translation>Bielle</translation>
+    </message>
+    <message>
+      <source>Rod = crank + offset</source>
+      <translation>Bielle = manivelle + désaxage</translation>
+    </message>
+    <message>
+      <source>Rod length BA</source>
+      <translation>Longueur de bielle BA</translation>
+    </message>
+    <message>
+      <source>Rod length BC</source>
+      <translation>Longueur de bielle BC</translation>
+    </message>
+    <message>
+      <source>Rod's inertia about G</source>
+      <translation>Inertie de la bielle en G</translation>
+    </message>
+    <message>
+      <source>Rod's mass</source>
+      <translation>Masse de la bielle</translation>
+    </message>
+    <message>
+      <source>Roller</source>
+      <translation>Galet</translation>
+    </message>
+    <message>
+      <source>Rolling over pivoting</source>
+      <translation>Roulement sur pivotement</translation>
+    </message>
+    <message>
+      <source>Rotation rate of the piston relative to the rod</source>
+      <translation>Vitesse de rotation du piston par rapport à la bielle</translation>
+    </message>
+    <message>
+      <source>Rotation rate of the rod relative to the crank</source>
+      <translation>Vitesse de rotation de la bielle par rapport à la manivelle</translation>
+    </message>
+    <message>
+      <source>Rotor</source>
+      <translation>Rotor</translation>
+    </message>
+    <message>
+      <source>Round each loop the twists add up to zero, Kc·C = 0:</source>
+      <translation>Sur chaque boucle, la somme des torseurs est nulle, Kc·C = 0 :</translation>
+    </message>
+    <message>
+      <source>Rows of numbers, all of one length, are needed here.</source>
+      <translation>Il faut ici des lignes de nombres, toutes de même longueur.</translation>
+    </message>
+    <message>
+      <source>SI units and radians</source>
+      <translation>Unités SI et radians</translation>
+    </message>
+    <message>
+      <source>SVG drawing</source>
+      <translation>Dessin SVG</translation>
+    </message>
+    <message>
+      <source>Save &amp;as…</source>
+      <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+      <source>Save the changes to {name}?</source>
+      <translation>Enregistrer les modifications de {name} ?</translation>
+    </message>
+    <message>
+      <source>Save the diagram, the derivation and the plots</source>
+      <translation>Enregistrer le schéma, la démonstration et les courbes</translation>
+    </message>
+    <message>
+      <source>Save the mechanism</source>
+      <translation>Enregistrer le mécanisme</translation>
+    </message>
+    <message>
+      <source>Saved {path}</source>
+      <translation>Enregistré : {path}</translation>
+    </message>
+    <message>
+      <source>Say what at least one column stands for.</source>
+      <translation>Indiquez ce que représente au moins une colonne.</translation>
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation>Échelle</translation>
+    </message>
+    <message>
+      <source>Scotch yoke</source>
+      <translation>Manivelle à coulisse</translation>
+    </message>
+    <message>
+      <source>Screw</source>
+      <translation>Vis</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Rechercher</translation>
+    </message>
+    <message>
+      <source>Second axis</source>
+      <translation>Second axe</translation>
+    </message>
+    <message>
+      <source>Second body</source>
+      <translation>Second solide</translation>
+    </message>
+    <message>
+      <source>Separator</source>
+      <translation>Séparateur</translation>
+    </message>
+    <message>
+      <source>Shift + drag in a plot</source>
+      <translation>Maj + faire glisser dans un graphique</translation>
+    </message>
+    <message>
+      <source>Shift + drag the background</source>
+      <translation>Maj + faire glisser le fond</translation>
+    </message>
+    <message>
+      <source>Short rod: L2 &lt; L1</source>
+      <translation>Bielle courte : L2 &lt; L1</translation>
+    </message>
+    <message>
+      <source>Shortest + longest</source>
+      <translation>Plus courte + plus longue</translation>
+    </message>
+    <message>
+      <source>Show the other branch as a &amp;ghost</source>
+      <translation>Montrer l'autre branche en &amp;fantôme</translation>
+    </message>
+    <message>
+      <source>Side P3 P4</source>
+      <translation>Côté P3 P4</translation>
+    </message>
+    <message>
+      <source>Side P3 P5</source>
+      <translation>Côté P3 P5</translation>
+    </message>
+    <message>
+      <source>Side P4 P5</source>
+      <translation>Côté P4 P5</translation>
+    </message>
+    <message>
+      <source>Side P6 P7</source>
+      <translation>Côté P6 P7</translation>
+    </message>
+    <message>
+      <source>Side P6 P8</source>
+      <translation>Côté P6 P8</translation>
+    </message>
+    <message>
+      <source>Side P7 P8</source>
+      <translation>Côté P7 P8</translation>
+    </message>
+    <message>
+      <source>Sinusmatic barrier</source>
+      <translation>Barrière Sinusmatic</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Taille</translation>
+    </message>
+    <message>
+      <source>Slider</source>
+      <translation>Coulisseau</translation>
+    </message>
+    <message>
+      <source>Slider from</source>
+      <translation>Curseur de</translation>
+    </message>
+    <message>
+      <source>Slider to</source>
+      <translation>Curseur à</translation>
+    </message>
+    <message>
+      <source>Slider-crank</source>
+      <translation>Bielle-manivelle</translation>
+    </message>
+    <message>
+      <source>Sliding rate of the frame relative to the piston</source>
+      <translation>Vitesse de translation du bâti par rapport au piston</translation>
+    </message>
+    <message>
+      <source>Slot</source>
+      <translation>Rainure</translation>
+    </message>
+    <message>
+      <source>Slow motion or fast forward. The plots keep the true speed.</source>
+      <translation>Ralenti ou accéléré. Les courbes gardent la vraie vitesse.</translation>
+    </message>
+    <message>
+      <source>Snap</source>
+      <translation>Grille</translation>
+    </message>
+    <message>
+      <source>Snap to the grid; hold Alt to place freely</source>
+      <translation>Aimanter à la grille ; maintenez Alt pour placer librement</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Vitesse</translation>
+    </message>
+    <message>
+      <source>Speed of the rod's centre</source>
+      <translation>Vitesse du centre d'inertie de la bielle</translation>
+    </message>
+    <message>
+      <source>Spring</source>
+      <translation>Ressort</translation>
+    </message>
+    <message>
+      <source>Spring between two points</source>
+      <translation>Ressort entre deux points</translation>
+    </message>
+    <message>
+      <source>Spring in a joint</source>
+      <translation>Ressort dans une liaison</translation>
+    </message>
+    <message>
+      <source>Stands for</source>
+      <translation>Représente</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Départ</translation>
+    </message>
+    <message>
+      <source>Start from a point: the end of a link, for example.</source>
+      <translation>Partez d'un point : l'extrémité d'une barre, par exemple.</translation>
+    </message>
+    <message>
+      <source>Start on the link that is to carry the point.</source>
+      <translation>Partez de la barre qui doit porter le point.</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Pas</translation>
+    </message>
+    <message>
+      <source>Step &amp;back</source>
+      <translation>Re&amp;culer d'un pas</translation>
+    </message>
+    <message>
+      <source>Step &amp;forward</source>
+      <translation>A&amp;vancer d'un pas</translation>
+    </message>
+    <message>
+      <source>Stiffness</source>
+      <translation>Raideur</translation>
+    </message>
+    <message>
+      <source>Stroke</source>
+      <translation>Course</translation>
+    </message>
+    <message>
+      <source>Study</source>
+      <translation>Étude</translation>
+    </message>
+    <message>
+      <source>Sweep</source>
+      <translation>Varier</translation>
+    </message>
+    <message>
+      <source>Sympact barrier</source>
+      <translation>Barrière Sympact</translation>
+    </message>
+    <message>
+      <source>T&amp;races</source>
+      <translation>T&amp;rajectoires</translation>
+    </message>
+    <message>
+      <source>T&amp;wo views</source>
+      <translation>&amp;Deux vues</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tableau</translation>
+    </message>
+    <message>
+      <source>Tables (*.csv *.txt *.tsv *.dat);;All files (*)</source>
+      <translation>Tableaux (*.csv *.txt *.tsv *.dat);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+      <source>Ten steps back</source>
+      <translation>Reculer de dix pas</translation>
+    </message>
+    <message>
+      <source>Ten steps forward</source>
+      <translation>Avancer de dix pas</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Texte</translation>
+    </message>
+    <message>
+      <source>Text in quotes is needed here.</source>
+      <translation>Il faut ici un texte entre guillemets.</translation>
+    </message>
+    <message>
+      <source>Text size</source>
+      <translation>Taille du texte</translation>
+    </message>
+    <message>
+      <source>That is more than {limit} samples: take a larger step.</source>
+      <translation>Cela fait plus de {limit} points : prenez un pas plus grand.</translation>
+    </message>
+    <message>
+      <source>The acceleration as (v[i+1] − v[i]) / (t[i+1] − t[i]), over the exact one. Change the step above the plots: the error is proportional to it.</source>
+      <translation>L'accélération par (v[i+1] − v[i]) / (t[i+1] − t[i]), sur l'accélération exacte. Changez le pas au-dessus des courbes : l'erreur lui est proportionnelle.</translation>
+    </message>
+    <message>
+      <source>The angles of the bodies to the frame:</source>
+      <translation>Les angles des solides par rapport au bâti :</translation>
+    </message>
+    <message>
+      <source>The angular velocity Ω({pair}) pivots about n, and rolls about t and b:</source>
+      <translation>Le vecteur rotation Ω({pair}) se décompose en pivotement autour de n et roulement autour de t et b :</translation>
+    </message>
+    <message>
+      <source>The assembly branch (B)</source>
+      <translation>La branche d'assemblage (B)</translation>
+    </message>
+    <message>
+      <source>The basis of the polar diagram</source>
+      <translation>La base du diagramme polaire</translation>
+    </message>
+    <message>
+      <source>The block's two slides: λ along the pin, μ along the lever.</source>
+      <translation>Les deux translations de la noix : λ le long du maneton, μ le long du levier.</translation>
+    </message>
+    <message>
+      <source>The body that the view turns with</source>
+      <translation>Le solide auquel la vue est liée</translation>
+    </message>
+    <message>
+      <source>The body: or click it on the diagram</source>
+      <translation>Le solide : ou cliquez dessus dans le schéma</translation>
+    </message>
+    <message>
+      <source>The branches meet at 0° and 180°. Two branches and two ways of crossing give four motions.</source>
+      <translation>Les branches se rejoignent à 0° et 180°. Deux branches et deux façons de croiser donnent quatre mouvements.</translation>
+    </message>
+    <message>
+      <source>The clock starts at {time}. Its times are taken as they are.</source>
+      <translation>L'horloge commence à {time}. Ses temps sont pris tels quels.</translation>
+    </message>
+    <message>
+      <source>The clock starts at {time}. That is taken as t = 0, which fits better.</source>
+      <translation>L'horloge commence à {time}. Cet instant est pris pour t = 0, ce qui concorde mieux.</translation>
+    </message>
+    <message>
+      <source>The column to analyse</source>
+      <translation>La colonne à analyser</translation>
+    </message>
+    <message>
+      <source>The column to plot</source>
+      <translation>La colonne à tracer</translation>
+    </message>
+    <message>
+      <source>The coupler moves as if its moving centrode rolled on the fixed one. In this crossed linkage both are ellipses.</source>
+      <translation>La bielle se meut comme si sa roulante roulait sur sa base. Dans ce mécanisme croisé, ce sont deux ellipses.</translation>
+    </message>
+    <message>
+      <source>The crossing must be one of: {names}.</source>
+      <translation>Le croisement doit être parmi : {names}.</translation>
+    </message>
+    <message>
+      <source>The data cannot tell {names} apart: fix one of them.</source>
+      <translation>Les données ne permettent pas de distinguer {names} : fixez l'un d'eux.</translation>
+    </message>
+    <message>
+      <source>The data does not depend on {name}.</source>
+      <translation>Les données ne dépendent pas de {name}.</translation>
+    </message>
+    <message>
+      <source>The decimal mark</source>
+      <translation>Le signe décimal</translation>
+    </message>
+    <message>
+      <source>The derivation failed: {reason}</source>
+      <translation>La démonstration a échoué : {reason}</translation>
+    </message>
+    <message>
+      <source>The derivation takes too long, and was stopped.</source>
+      <translation>La démonstration prend trop de temps : elle a été arrêtée.</translation>
+    </message>
+    <message>
+      <source>The distance {first}{last} must stay between {least} and {most}.</source>
+      <translation>La distance {first}{last} doit rester entre {least} et {most}.</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+      <source>The file is larger than {limit} MB.</source>
+      <translation>Le fichier dépasse {limit} Mo.</translation>
+    </message>
+    <message>
+      <source>The file's name must end in one of: {endings}.</source>
+      <translation>Le nom du fichier doit se terminer par : {endings}.</translation>
+    </message>
+    <message>
+      <source>The first value</source>
+      <translation>La première valeur</translation>
+    </message>
+    <message>
+      <source>The fit did not settle: start from values nearer to the truth.</source>
+      <translation>L'ajustement n'a pas convergé : partez de valeurs plus proches de la réalité.</translation>
+    </message>
+    <message>
+      <source>The four bars line up at 0° and 180°. Crossing smoothly, it stays a parallelogram.</source>
+      <translation>Les quatre barres s'alignent à 0° et 180°. Avec un croisement continu, il reste un parallélogramme.</translation>
+    </message>
+    <message>
+      <source>The frame cannot be deleted.</source>
+      <translation>Le bâti ne peut pas être effacé.</translation>
+    </message>
+    <message>
+      <source>The housing must be one of the joint's two bodies.</source>
+      <translation>Le solide extérieur doit être l'un des deux solides de la liaison.</translation>
+    </message>
+    <message>
+      <source>The hump in the acceleration round 90° fades as r grows, but the engine keeps getting taller. Near r = 3, little hump is left to gain.</source>
+      <translation>La bosse de l'accélération vers 90° s'efface quand r croît, mais le moteur ne cesse de grandir. Vers r = 3, il reste peu à gagner.</translation>
+    </message>
+    <message>
+      <source>The inertia loads on the crank pin and the piston pin of an engine at speed.
+They grow as the square of the speed, with no combustion at all.</source>
+      <translation>Les efforts d'inertie sur le maneton et l'axe du piston d'un moteur en régime.
+Ils croissent comme le carré de la vitesse, sans aucune combustion.</translation>
+    </message>
+    <message>
+      <source>The input is the only variable.</source>
+      <translation>L'entrée est la seule variable.</translation>
+    </message>
+    <message>
+      <source>The input's constant acceleration</source>
+      <translation>L'accélération constante de l'entrée</translation>
+    </message>
+    <message>
+      <source>The input's speed. A negative one turns clockwise.</source>
+      <translation>La vitesse de l'entrée. Négative, elle tourne dans le sens horaire.</translation>
+    </message>
+    <message>
+      <source>The input's value: type one and press Enter</source>
+      <translation>La valeur de l'entrée : saisissez-la, puis validez</translation>
+    </message>
+    <message>
+      <source>The inputs must be finite numbers, one or a flat list of them.</source>
+      <translation>Les entrées doivent être des nombres finis : un seul, ou une liste simple.</translation>
+    </message>
+    <message>
+      <source>The joint graph has no loop, so there is nothing to close.</source>
+      <translation>Le graphe des liaisons n'a pas de boucle : il n'y a rien à fermer.</translation>
+    </message>
+    <message>
+      <source>The key '{key}' is missing.</source>
+      <translation>Il manque la clé « {key} ».</translation>
+    </message>
+    <message>
+      <source>The last value</source>
+      <translation>La dernière valeur</translation>
+    </message>
+    <message>
+      <source>The leg of Theo Jansen's walking sculptures: one crank, three loops.
+The foot runs flat along the ground, then lifts and swings forward.</source>
+      <translation>La patte des sculptures marcheuses de Theo Jansen : une manivelle, trois boucles.
+Le pied file à plat sur le sol, puis se lève et revient en avant.</translation>
+    </message>
+    <message>
+      <source>The line 'format = {format}' is missing at the top.</source>
+      <translation>Il manque la ligne « format = {format} » en tête du fichier.</translation>
+    </message>
+    <message>
+      <source>The mass of body {body} cannot be negative.</source>
+      <translation>La masse du solide {body} ne peut pas être négative.</translation>
+    </message>
+    <message>
+      <source>The mechanism cannot close anywhere within the drive's travel.</source>
+      <translation>Le mécanisme ne se ferme nulle part entre les butées de l'entrée.</translation>
+    </message>
+    <message>
+      <source>The mechanism cannot close at any value of {input}. Check the dimensions between these joints: {joints}.</source>
+      <translation>Le mécanisme ne se ferme pour aucune valeur de {input}. Vérifiez les dimensions entre ces liaisons : {joints}.</translation>
+    </message>
+    <message>
+      <source>The mechanism cannot move: {input} is locked by these joints: {joints}.</source>
+      <translation>Le mécanisme ne peut pas bouger : {input} est bloqué par ces liaisons : {joints}.</translation>
+    </message>
+    <message>
+      <source>The mechanism's file</source>
+      <translation>Le fichier du mécanisme</translation>
+    </message>
+    <message>
+      <source>The motor's eccentric pin swings the pad, through a block that slides in two directions.
+A spatial loop with one redundant constraint. The swing is exaggerated so that it shows.</source>
+      <translation>Le maneton excentré du moteur fait osciller le patin, par une noix qui coulisse dans deux directions.
+Une boucle spatiale, hyperstatique de degré 1. L'oscillation est exagérée pour être visible.</translation>
+    </message>
+    <message>
+      <source>The name '{name}' is used twice.</source>
+      <translation>Le nom « {name} » est utilisé deux fois.</translation>
+    </message>
+    <message>
+      <source>The other two</source>
+      <translation>Les deux autres</translation>
+    </message>
+    <message>
+      <source>The parameter to sweep</source>
+      <translation>Le paramètre à faire varier</translation>
+    </message>
+    <message>
+      <source>The parameters to fit</source>
+      <translation>Les paramètres à ajuster</translation>
+    </message>
+    <message>
+      <source>The plane (O, x1, z1)</source>
+      <translation>Le plan (O, x1, z1)</translation>
+    </message>
+    <message>
+      <source>The plane that is seen</source>
+      <translation>Le plan observé</translation>
+    </message>
+    <message>
+      <source>The profile has a corner at {place}: round it off.</source>
+      <translation>Le profil a un angle vif en {place} : arrondissez-le.</translation>
+    </message>
+    <message>
+      <source>The profile has no value, or no positive radius, at {place}.</source>
+      <translation>Le profil n'a pas de valeur, ou pas de rayon positif, en {place}.</translation>
+    </message>
+    <message>
+      <source>The profile is too steep at {place}.</source>
+      <translation>Le profil est trop raide en {place}.</translation>
+    </message>
+    <message>
+      <source>The profile must end a turn with the height and slope that it began with.</source>
+      <translation>Le profil doit finir un tour avec sa hauteur et sa pente de départ.</translation>
+    </message>
+    <message>
+      <source>The proportions of an oscillating tool: a swing of ±1.5° at 20,000 rpm.</source>
+      <translation>Les proportions d'un outil oscillant : ±1,5° à 20 000 tr/min.</translation>
+    </message>
+    <message>
+      <source>The rod's angular momentum about A</source>
+      <translation>Moment cinétique de la bielle en A</translation>
+    </message>
+    <message>
+      <source>The rod's angular velocity</source>
+      <translation>Vitesse angulaire de la bielle</translation>
+    </message>
+    <message>
+      <source>The rod's dynamic moment about A</source>
+      <translation>Moment dynamique de la bielle en A</translation>
+    </message>
+    <message>
+      <source>The rod's motion</source>
+      <translation>Mouvement de la bielle</translation>
+    </message>
+    <message>
+      <source>The rotor's speed, whichever way it turns</source>
+      <translation>La vitesse du rotor, quel que soit son sens</translation>
+    </message>
+    <message>
+      <source>The same rates, from the slope of the positions and from K·U = F:</source>
+      <translation>Les mêmes vitesses, par dérivation des positions et par K·U = F :</translation>
+    </message>
+    <message>
+      <source>The slides λ and μ</source>
+      <translation>Les translations λ et μ</translation>
+    </message>
+    <message>
+      <source>The sliding velocity V({point}, {pair}), in the contact basis:</source>
+      <translation>La vitesse de glissement V({point}, {pair}), dans la base de contact :</translation>
+    </message>
+    <message>
+      <source>The speed is zero: enter one to play.</source>
+      <translation>La vitesse est nulle : saisissez-en une pour animer.</translation>
+    </message>
+    <message>
+      <source>The step</source>
+      <translation>Le pas</translation>
+    </message>
+    <message>
+      <source>The step between samples; empty for automatic</source>
+      <translation>Le pas entre deux points ; vide pour un pas automatique</translation>
+    </message>
+    <message>
+      <source>The step cannot be zero.</source>
+      <translation>Le pas ne peut pas être nul.</translation>
+    </message>
+    <message>
+      <source>The table has no column '{name}'. {hint}</source>
+      <translation>Le tableau n'a pas de colonne « {name} ». {hint}</translation>
+    </message>
+    <message>
+      <source>The table's first column must increase, within its period if it has one.</source>
+      <translation>La première colonne du tableau doit croître, sans dépasser sa période s'il en a une.</translation>
+    </message>
+    <message>
+      <source>The table's first column must increase, within one turn if it is closed.</source>
+      <translation>La première colonne du tableau doit croître, sans dépasser un tour s'il est fermé.</translation>
+    </message>
+    <message>
+      <source>The track's push on the wheel, and the motor's torque. Raise the speed until the car leaves the track.</source>
+      <translation>L'action de la piste sur la roue, et le couple moteur. Augmentez la vitesse jusqu'à ce que la voiture décolle.</translation>
+    </message>
+    <message>
+      <source>The two ends must differ.</source>
+      <translation>Les deux bornes doivent être différentes.</translation>
+    </message>
+    <message>
+      <source>The two slides must not become parallel.</source>
+      <translation>Les deux glissières ne doivent pas devenir parallèles.</translation>
+    </message>
+    <message>
+      <source>The unit of the speed</source>
+      <translation>L'unité de la vitesse</translation>
+    </message>
+    <message>
+      <source>The unknowns of K·U = F against time, over two turns, with a sample per degree.</source>
+      <translation>Les inconnues de K·U = F selon le temps, sur deux tours, avec un point par degré.</translation>
+    </message>
+    <message>
+      <source>The view that turns with the rotor, as the course draws it.</source>
+      <translation>La vue qui tourne avec le rotor, comme dans le cours.</translation>
+    </message>
+    <message>
+      <source>The wheel jams at {place}: the hollow there has a radius of {hollow}, which is too tight for a wheel of radius {wheel}.</source>
+      <translation>La roue se coince en {place} : le creux y a un rayon de {hollow}, trop serré pour une roue de rayon {wheel}.</translation>
+    </message>
+    <message>
+      <source>The wheel lifts off at {input} = {places}: its track would have to pull.</source>
+      <translation>La roue décolle pour {input} = {places} : sa piste devrait la retenir.</translation>
+    </message>
+    <message>
+      <source>The wheel's motion</source>
+      <translation>Mouvement de la roue</translation>
+    </message>
+    <message>
+      <source>The wheel's speed on its axle, its sideways slip, and its rolling and pivoting on the track.</source>
+      <translation>La vitesse de la roue sur son axe, son glissement latéral, son roulement et son pivotement sur la piste.</translation>
+    </message>
+    <message>
+      <source>The window needs a display, and there is none at DISPLAY='{display}'. Start it from a desktop session, or connect with `ssh -X`. The commands, such as `chasles solve` and `chasles plot`, need no display.</source>
+      <translation>La fenêtre a besoin d'un écran, et il n'y en a pas à DISPLAY='{display}'. Lancez-la depuis une session graphique, ou connectez-vous avec `ssh -X`. Les commandes, comme `chasles solve` et `chasles plot`, se passent d'écran.</translation>
+    </message>
+    <message>
+      <source>Theory</source>
+      <translation>Théorie</translation>
+    </message>
+    <message>
+      <source>There are no forces to compute: give a body a mass and an inertia, or add a load.</source>
+      <translation>Il n'y a pas d'efforts à calculer : donnez une masse et une inertie à un solide, ou ajoutez une charge.</translation>
+    </message>
+    <message>
+      <source>There is no branch {number}: {count} branch(es) found.</source>
+      <translation>Il n'y a pas de branche {number} : {count} branche(s) trouvée(s).</translation>
+    </message>
+    <message>
+      <source>There is no input: choose the joint that drives, in [drive].</source>
+      <translation>Il n'y a pas d'entrée : choisissez la liaison motrice, dans [drive].</translation>
+    </message>
+    <message>
+      <source>There is no motion to show until the mechanism is finished.</source>
+      <translation>Il n'y a pas de mouvement à montrer tant que le mécanisme est inachevé.</translation>
+    </message>
+    <message>
+      <source>There is no time axis at zero speed.</source>
+      <translation>À vitesse nulle, il n'y a pas d'axe des temps.</translation>
+    </message>
+    <message>
+      <source>There is none to choose from.</source>
+      <translation>Il n'y en a aucun.</translation>
+    </message>
+    <message>
+      <source>There is room for {limit} plots at most.</source>
+      <translation>Il y a place pour {limit} graphiques au plus.</translation>
+    </message>
+    <message>
+      <source>These are the branches found; there may be others.</source>
+      <translation>Ce sont les branches trouvées ; il peut y en avoir d'autres.</translation>
+    </message>
+    <message>
+      <source>These expressions are too long to be worth reading, and are left out.</source>
+      <translation>Ces expressions sont trop longues pour être lisibles : elles sont omises.</translation>
+    </message>
+    <message>
+      <source>These formulas go in a circle: {names}.</source>
+      <translation>Ces formules tournent en rond : {names}.</translation>
+    </message>
+    <message>
+      <source>This cannot be written as TOML.</source>
+      <translation>Ceci ne peut pas s'écrire en TOML.</translation>
+    </message>
+    <message>
+      <source>This cannot be zero.</source>
+      <translation>Cette valeur ne peut pas être nulle.</translation>
+    </message>
+    <message>
+      <source>This figure needs {name} in the same folder.</source>
+      <translation>Cette figure demande {name} dans le même dossier.</translation>
+    </message>
+    <message>
+      <source>This file has format {version}, from a newer Chasles. This one reads format {format}: upgrade it.</source>
+      <translation>Ce fichier est au format {version}, d'un Chasles plus récent. Celui-ci lit le format {format} : mettez-le à jour.</translation>
+    </message>
+    <message>
+      <source>This has no finite value: look for a division by zero, or the root or arcsine of a number out of range.</source>
+      <translation>Ceci n'a pas de valeur finie : cherchez une division par zéro, ou la racine ou l'arc sinus d'un nombre hors domaine.</translation>
+    </message>
+    <message>
+      <source>This is not a finite number.</source>
+      <translation>Ce n'est pas un nombre fini.</translation>
+    </message>
+    <message>
+      <source>This is not a text file.</source>
+      <translation>Ce n'est pas un fichier texte.</translation>
+    </message>
+    <message>
+      <source>This is not valid TOML: {reason}</source>
+      <translation>Ce n'est pas du TOML valide : {reason}</translation>
+    </message>
+    <message>
+      <source>This is {found}, but {needed} is needed.</source>
+      <translation>C'est {found}, mais il faut {needed}.</translation>
+    </message>
+    <message>
+      <source>This is {needed}, so it needs its unit, such as {unit}.</source>
+      <translation>C'est {needed} : il faut son unité, par exemple {unit}.</translation>
+    </message>
+    <message>
+      <source>This joint has {count} variable(s).</source>
+      <translation>Cette liaison a {count} variable(s).</translation>
+    </message>
+    <message>
+      <source>This mechanism has no parameter to sweep.</source>
+      <translation>Ce mécanisme n'a pas de paramètre à faire varier.</translation>
+    </message>
+    <message>
+      <source>This motion never repeats, and that is too far from its start to follow.</source>
+      <translation>Ce mouvement ne se répète jamais, et c'est trop loin de son départ pour le suivre.</translation>
+    </message>
+    <message>
+      <source>This must be above zero.</source>
+      <translation>Cette valeur doit être strictement positive.</translation>
+    </message>
+    <message>
+      <source>This must be from 0° to 60°.</source>
+      <translation>Cette valeur doit être comprise entre 0° et 60°.</translation>
+    </message>
+    <message>
+      <source>Tilt of the plate</source>
+      <translation>Inclinaison du plateau</translation>
+    </message>
+    <message>
+      <source>Time ratio</source>
+      <translation>Rapport des temps</translation>
+    </message>
+    <message>
+      <source>Time shift</source>
+      <translation>Décalage temporel</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>Barre d'outils</translation>
+    </message>
+    <message>
+      <source>Torque</source>
+      <translation>Couple</translation>
+    </message>
+    <message>
+      <source>Traced &amp;points</source>
+      <translation>&amp;Points suivis</translation>
+    </message>
+    <message>
+      <source>Tracer</source>
+      <translation>Traceur</translation>
+    </message>
+    <message>
+      <source>Track</source>
+      <translation>Piste</translation>
+    </message>
+    <message>
+      <source>Transmission angle</source>
+      <translation>Angle de transmission</translation>
+    </message>
+    <message>
+      <source>Transmission angle now: {angle}</source>
+      <translation>Angle de transmission actuel : {angle}</translation>
+    </message>
+    <message>
+      <source>Triple rocker</source>
+      <translation>Triple balancier</translation>
+    </message>
+    <message>
+      <source>Turns</source>
+      <translation>Tours</translation>
+    </message>
+    <message>
+      <source>Two cranks, geared together, carry two links that meet at C.
+The ratio and the phase of the gears shape the curve that C draws.</source>
+      <translation>Deux manivelles engrenées portent deux barres qui se rejoignent en C.
+Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</translation>
+    </message>
+    <message>
+      <source>Two measured columns stand for {name}.</source>
+      <translation>Deux colonnes mesurées représentent {name}.</translation>
+    </message>
+    <message>
+      <source>Undetermined: {names}. The mechanism is overconstrained, so these depend on the stiffness and fit of its parts.</source>
+      <translation>Indéterminé : {names}. Le mécanisme est hyperstatique : ces efforts dépendent de la raideur et de l'ajustement de ses pièces.</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unité</translation>
+    </message>
+    <message>
+      <source>Unknown body '{name}'. {hint}</source>
+      <translation>Solide inconnu : « {name} ». {hint}</translation>
+    </message>
+    <message>
+      <source>Unknown column '{name}'. {hint}</source>
+      <translation>Colonne inconnue : « {name} ». {hint}</translation>
+    </message>
+    <message>
+      <source>Unknown function '{name}'. {hint}</source>
+      <translation>Fonction inconnue : « {name} ». {hint}</translation>
+    </message>
+    <message>
+      <source>Unknown joint kind '{name}'. {hint}</source>
+      <translation>Type de liaison inconnu : « {name} ». {hint}</translation>
+    </message>
+    <message>
+      <source>Unknown key '{name}'. {hint}</source>
+      <translation>Clé inconnue : « {name} ». {hint}</translation>
+    </message>
+    <message>
+      <source>Unknown name '{name}'. {hint}</source>
+      <translation>Nom inconnu : « {name} ». {hint}</translation>
+    </message>
+    <message>
+      <source>Unknown parameter '{name}'. {hint}</source>
+      <translation>Paramètre inconnu : « {name} ». {hint}</translation>
+    </message>
+    <message>
+      <source>Unknown unit '{name}'. {hint} (A product needs its *.)</source>
+      <translation>Unité inconnue : « {name} ». {hint} (Un produit demande son *.)</translation>
+    </message>
+    <message>
+      <source>Unsaved changes</source>
+      <translation>Modifications non enregistrées</translation>
+    </message>
+    <message>
+      <source>Unsaved work</source>
+      <translation>Travail non enregistré</translation>
+    </message>
+    <message>
+      <source>Upper link</source>
+      <translation>Bielle haute</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>Variable</source>
+      <translation>Variable</translation>
+    </message>
+    <message>
+      <source>Variables</source>
+      <translation>Variables</translation>
+    </message>
+    <message>
+      <source>Variables and &amp;limits</source>
+      <translation>Variables et l&amp;imites</translation>
+    </message>
+    <message>
+      <source>Velocity and acceleration:</source>
+      <translation>Vitesse et accélération :</translation>
+    </message>
+    <message>
+      <source>Vibration sander</source>
+      <translation>Ponceuse vibrante</translation>
+    </message>
+    <message>
+      <source>What its loads are computed from.</source>
+      <translation>Ce dont ses efforts se déduisent.</translation>
+    </message>
+    <message>
+      <source>What separates the columns</source>
+      <translation>Ce qui sépare les colonnes</translation>
+    </message>
+    <message>
+      <source>What the horizontal axis shows</source>
+      <translation>Ce que porte l'axe des abscisses</translation>
+    </message>
+    <message>
+      <source>What the mechanism does where two branches meet</source>
+      <translation>Ce que fait le mécanisme là où deux branches se rejoignent</translation>
+    </message>
+    <message>
+      <source>What this page shows</source>
+      <translation>Ce que montre cette page</translation>
+    </message>
+    <message>
+      <source>Wheel</source>
+      <translation>Roue</translation>
+    </message>
+    <message>
+      <source>Wheel {wheel} on body {track}, at {point}</source>
+      <translation>Roue {wheel} sur le solide {track}, en {point}</translation>
+    </message>
+    <message>
+      <source>Why r ≈ 3</source>
+      <translation>Pourquoi r ≈ 3</translation>
+    </message>
+    <message>
+      <source>Width in pixels</source>
+      <translation>Largeur en pixels</translation>
+    </message>
+    <message>
+      <source>With more than {limit} joints, the closures are given in numbers only.</source>
+      <translation>Au-delà de {limit} liaisons, les fermetures ne sont données qu'en nombres.</translation>
+    </message>
+    <message>
+      <source>With no humps, nothing slips, and rolling over pivoting is L / R.</source>
+      <translation>Sans bosses, rien ne glisse, et le rapport du roulement au pivotement vaut L / R.</translation>
+    </message>
+    <message>
+      <source>With the contact at the abscissa s of the profile:</source>
+      <translation>Le contact étant à l'abscisse s du profil :</translation>
+    </message>
+    <message>
+      <source>With the input {rate} imposed, K·U = F:</source>
+      <translation>L'entrée {rate} étant imposée, K·U = F :</translation>
+    </message>
+    <message>
+      <source>With this speed and acceleration, {input} never gets to {value}: it is at rest at {stop}.</source>
+      <translation>Avec cette vitesse et cette accélération, {input} n'atteint jamais {value} : l'entrée est à l'arrêt à {stop}.</translation>
+    </message>
+    <message>
+      <source>Working it out…</source>
+      <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+      <source>Write 'format = {format}'.</source>
+      <translation>Écrivez « format = {format} ».</translation>
+    </message>
+    <message>
+      <source>Write true or false here.</source>
+      <translation>Écrivez ici true ou false.</translation>
+    </message>
+    <message>
+      <source>Yoke</source>
+      <translation>Coulisse</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;in</source>
+      <translation>&amp;Zoom avant</translation>
+    </message>
+    <message>
+      <source>Zoom &amp;out</source>
+      <translation>Zoom arrière</translation>
+    </message>
+    <message>
+      <source>Zoom the diagram or the plots</source>
+      <translation>Zoomer sur le schéma ou les courbes</translation>
+    </message>
+    <message>
+      <source>a constant, or a formula of the input</source>
+      <translation>une constante, ou une formule de l'entrée</translation>
+    </message>
+    <message>
+      <source>a force</source>
+      <translation>une force</translation>
+    </message>
+    <message>
+      <source>a length</source>
+      <translation>une longueur</translation>
+    </message>
+    <message>
+      <source>a linear acceleration</source>
+      <translation>une accélération linéaire</translation>
+    </message>
+    <message>
+      <source>a linear speed</source>
+      <translation>une vitesse linéaire</translation>
+    </message>
+    <message>
+      <source>a mass</source>
+      <translation>une masse</translation>
+    </message>
+    <message>
+      <source>a moment of inertia</source>
+      <translation>un moment d'inertie</translation>
+    </message>
+    <message>
+      <source>a point, or [x, y]; else the middle</source>
+      <translation>un point, ou [x, y] ; sinon le milieu</translation>
+    </message>
+    <message>
+      <source>a pure number</source>
+      <translation>un nombre sans dimension</translation>
+    </message>
+    <message>
+      <source>a quantity in {unit}</source>
+      <translation>une grandeur en {unit}</translation>
+    </message>
+    <message>
+      <source>a time</source>
+      <translation>un temps</translation>
+    </message>
+    <message>
+      <source>a torque</source>
+      <translation>un couple</translation>
+    </message>
+    <message>
+      <source>acceleration</source>
+      <translation>accélération</translation>
+    </message>
+    <message>
+      <source>against the input</source>
+      <translation>selon l'entrée</translation>
+    </message>
+    <message>
+      <source>against time</source>
+      <translation>selon le temps</translation>
+    </message>
+    <message>
+      <source>an angle</source>
+      <translation>un angle</translation>
+    </message>
+    <message>
+      <source>an angular acceleration</source>
+      <translation>une accélération angulaire</translation>
+    </message>
+    <message>
+      <source>an angular speed</source>
+      <translation>une vitesse angulaire</translation>
+    </message>
+    <message>
+      <source>angle</source>
+      <translation>angle</translation>
+    </message>
+    <message>
+      <source>angle of body {body} to the frame</source>
+      <translation>angle du solide {body} par rapport au bâti</translation>
+    </message>
+    <message>
+      <source>angular momentum</source>
+      <translation>moment cinétique</translation>
+    </message>
+    <message>
+      <source>auto</source>
+      <translation>auto</translation>
+    </message>
+    <message>
+      <source>auto (× {rate})</source>
+      <translation>auto (× {rate})</translation>
+    </message>
+    <message>
+      <source>axis and second_axis must have different directions. For a pin-slot, axis runs along the slot and second_axis along the pin.</source>
+      <translation>axis et second_axis doivent avoir des directions différentes. Pour un pion dans une rainure, axis suit la rainure et second_axis le pion.</translation>
+    </message>
+    <message>
+      <source>axis {line}</source>
+      <translation>d'axe {line}</translation>
+    </message>
+    <message>
+      <source>bodies {bodies} can still move</source>
+      <translation>les solides {bodies} peuvent encore bouger</translation>
+    </message>
+    <message>
+      <source>body {body} can still move</source>
+      <translation>le solide {body} peut encore bouger</translation>
+    </message>
+    <message>
+      <source>body {body} can still turn</source>
+      <translation>le solide {body} peut encore tourner</translation>
+    </message>
+    <message>
+      <source>branch {number}</source>
+      <translation>branche {number}</translation>
+    </message>
+    <message>
+      <source>by</source>
+      <translation>par</translation>
+    </message>
+    <message>
+      <source>centre {point}</source>
+      <translation>de centre {point}</translation>
+    </message>
+    <message>
+      <source>change point: the four bars can line up</source>
+      <translation>cas limite : les quatre barres peuvent s'aligner</translation>
+    </message>
+    <message>
+      <source>comma</source>
+      <translation>virgule</translation>
+    </message>
+    <message>
+      <source>cylinder-plane</source>
+      <translation>linéaire rectiligne</translation>
+    </message>
+    <message>
+      <source>cylindrical</source>
+      <translation>pivot glissant</translation>
+    </message>
+    <message>
+      <source>damper</source>
+      <translation>amortisseur</translation>
+    </message>
+    <message>
+      <source>detect</source>
+      <translation>détecter</translation>
+    </message>
+    <message>
+      <source>direction {axis}</source>
+      <translation>de direction {axis}</translation>
+    </message>
+    <message>
+      <source>drive</source>
+      <translation>moteur</translation>
+    </message>
+    <message>
+      <source>driving force</source>
+      <translation>force motrice</translation>
+    </message>
+    <message>
+      <source>driving torque</source>
+      <translation>couple moteur</translation>
+    </message>
+    <message>
+      <source>driving torque or force</source>
+      <translation>couple moteur ou force motrice</translation>
+    </message>
+    <message>
+      <source>dynamic moment</source>
+      <translation>moment dynamique</translation>
+    </message>
+    <message>
+      <source>fixed</source>
+      <translation>encastrement</translation>
+    </message>
+    <message>
+      <source>fixed view</source>
+      <translation>vue fixe</translation>
+    </message>
+    <message>
+      <source>force</source>
+      <translation>force</translation>
+    </message>
+    <message>
+      <source>from</source>
+      <translation>de</translation>
+    </message>
+    <message>
+      <source>from point {point} of body {body}</source>
+      <translation>tiré du point {point} du solide {body}</translation>
+    </message>
+    <message>
+      <source>gap</source>
+      <translation>écart</translation>
+    </message>
+    <message>
+      <source>gas</source>
+      <translation>gaz</translation>
+    </message>
+    <message>
+      <source>geometric closure</source>
+      <translation>fermeture géométrique</translation>
+    </message>
+    <message>
+      <source>helical</source>
+      <translation>hélicoïdale</translation>
+    </message>
+    <message>
+      <source>hold</source>
+      <translation>maintien</translation>
+    </message>
+    <message>
+      <source>in basis {body}</source>
+      <translation>dans la base {body}</translation>
+    </message>
+    <message>
+      <source>inertia reduced to the input</source>
+      <translation>inertie équivalente ramenée à l'entrée</translation>
+    </message>
+    <message>
+      <source>it is a folder.</source>
+      <translation>c'est un dossier.</translation>
+    </message>
+    <message>
+      <source>kg·m² about the centre; in space [A, B, C]</source>
+      <translation>kg·m² au centre ; dans l'espace [A, B, C]</translation>
+    </message>
+    <message>
+      <source>kinematic closure</source>
+      <translation>fermeture cinématique</translation>
+    </message>
+    <message>
+      <source>kinetic energy</source>
+      <translation>énergie cinétique</translation>
+    </message>
+    <message>
+      <source>load</source>
+      <translation>charge</translation>
+    </message>
+    <message>
+      <source>measured</source>
+      <translation>mesure</translation>
+    </message>
+    <message>
+      <source>measured − model</source>
+      <translation>mesure − modèle</translation>
+    </message>
+    <message>
+      <source>met: {worst}, margin {margin}</source>
+      <translation>satisfaite : {worst}, marge {margin}</translation>
+    </message>
+    <message>
+      <source>min must not be above max.</source>
+      <translation>min ne doit pas dépasser max.</translation>
+    </message>
+    <message>
+      <source>mm, ° or s</source>
+      <translation>mm, ° ou s</translation>
+    </message>
+    <message>
+      <source>model</source>
+      <translation>modèle</translation>
+    </message>
+    <message>
+      <source>moment</source>
+      <translation>moment</translation>
+    </message>
+    <message>
+      <source>no bound</source>
+      <translation>non borné</translation>
+    </message>
+    <message>
+      <source>no value</source>
+      <translation>pas de valeur</translation>
+    </message>
+    <message>
+      <source>non-Grashof: triple rocker</source>
+      <translation>hors Grashof : triple balancier</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>aucun</translation>
+    </message>
+    <message>
+      <source>normal force</source>
+      <translation>effort normal</translation>
+    </message>
+    <message>
+      <source>normal {line}</source>
+      <translation>de normale {line}</translation>
+    </message>
+    <message>
+      <source>not met: {worst}, off by {margin}</source>
+      <translation>non satisfaite : {worst}, écart {margin}</translation>
+    </message>
+    <message>
+      <source>not used</source>
+      <translation>inutilisée</translation>
+    </message>
+    <message>
+      <source>pasted data</source>
+      <translation>données collées</translation>
+    </message>
+    <message>
+      <source>permission is denied, or another program has it open.</source>
+      <translation>l'accès est refusé, ou un autre programme l'a ouvert.</translation>
+    </message>
+    <message>
+      <source>perspective</source>
+      <translation>perspective</translation>
+    </message>
+    <message>
+      <source>pin-slot</source>
+      <translation>pion-rainure</translation>
+    </message>
+    <message>
+      <source>pivoting</source>
+      <translation>pivotement</translation>
+    </message>
+    <message>
+      <source>pivoting: the part of the wheel's rotation about the normal</source>
+      <translation>pivotement : la part de la rotation de la roue autour de la normale</translation>
+    </message>
+    <message>
+      <source>planar</source>
+      <translation>appui plan</translation>
+    </message>
+    <message>
+      <source>point</source>
+      <translation>point</translation>
+    </message>
+    <message>
+      <source>point {point}, along {axis}</source>
+      <translation>point {point}, selon {axis}</translation>
+    </message>
+    <message>
+      <source>position</source>
+      <translation>position</translation>
+    </message>
+    <message>
+      <source>potential energy of gravity and springs</source>
+      <translation>énergie potentielle de pesanteur et élastique</translation>
+    </message>
+    <message>
+      <source>power that the input supplies</source>
+      <translation>puissance fournie par l'entrée</translation>
+    </message>
+    <message>
+      <source>prismatic</source>
+      <translation>glissière</translation>
+    </message>
+    <message>
+      <source>real time</source>
+      <translation>temps réel</translation>
+    </message>
+    <message>
+      <source>revolute</source>
+      <translation>pivot</translation>
+    </message>
+    <message>
+      <source>rolling</source>
+      <translation>roulement</translation>
+    </message>
+    <message>
+      <source>rolling: the part of the wheel's rotation in the tangent plane</source>
+      <translation>roulement : la part de la rotation de la roue dans le plan tangent</translation>
+    </message>
+    <message>
+      <source>rotation of body {body} about {axis}</source>
+      <translation>rotation du solide {body} autour de {axis}</translation>
+    </message>
+    <message>
+      <source>rpm</source>
+      <translation>tr/min</translation>
+    </message>
+    <message>
+      <source>same side</source>
+      <translation>même côté</translation>
+    </message>
+    <message>
+      <source>semicolon</source>
+      <translation>point-virgule</translation>
+    </message>
+    <message>
+      <source>shaking force or moment on the frame</source>
+      <translation>effort d'inertie transmis au bâti</translation>
+    </message>
+    <message>
+      <source>size of the force</source>
+      <translation>norme de la résultante</translation>
+    </message>
+    <message>
+      <source>sliding speed at the contact</source>
+      <translation>vitesse de glissement au contact</translation>
+    </message>
+    <message>
+      <source>slope of the profile at the contact</source>
+      <translation>pente du profil au contact</translation>
+    </message>
+    <message>
+      <source>smooth</source>
+      <translation>continu</translation>
+    </message>
+    <message>
+      <source>smooth crossing</source>
+      <translation>croisement continu</translation>
+    </message>
+    <message>
+      <source>solve() needs a mechanism from load().</source>
+      <translation>solve() attend un mécanisme obtenu par load().</translation>
+    </message>
+    <message>
+      <source>spaces</source>
+      <translation>espaces</translation>
+    </message>
+    <message>
+      <source>sphere-cylinder</source>
+      <translation>linéaire annulaire</translation>
+    </message>
+    <message>
+      <source>sphere-plane</source>
+      <translation>ponctuelle</translation>
+    </message>
+    <message>
+      <source>spherical</source>
+      <translation>rotule</translation>
+    </message>
+    <message>
+      <source>spring</source>
+      <translation>ressort</translation>
+    </message>
+    <message>
+      <source>sum</source>
+      <translation>somme</translation>
+    </message>
+    <message>
+      <source>t is the profile's tangent, at the slope γ; n is its normal, and b = t × n.</source>
+      <translation>t est la tangente au profil, de pente γ ; n est sa normale, et b = t × n.</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>tabulation</translation>
+    </message>
+    <message>
+      <source>tangential force</source>
+      <translation>effort tangentiel</translation>
+    </message>
+    <message>
+      <source>teeth</source>
+      <translation>denture</translation>
+    </message>
+    <message>
+      <source>teeth {first}-{second}</source>
+      <translation>engrenage {first}-{second}</translation>
+    </message>
+    <message>
+      <source>the first</source>
+      <translation>la première</translation>
+    </message>
+    <message>
+      <source>the second</source>
+      <translation>la seconde</translation>
+    </message>
+    <message>
+      <source>there is no such file or folder.</source>
+      <translation>ce fichier ou ce dossier n'existe pas.</translation>
+    </message>
+    <message>
+      <source>time</source>
+      <translation>temps</translation>
+    </message>
+    <message>
+      <source>to</source>
+      <translation>à</translation>
+    </message>
+    <message>
+      <source>transmission</source>
+      <translation>transmission</translation>
+    </message>
+    <message>
+      <source>turns</source>
+      <translation>tours</translation>
+    </message>
+    <message>
+      <source>undetermined</source>
+      <translation>indéterminé</translation>
+    </message>
+    <message>
+      <source>universal</source>
+      <translation>rotule à doigt</translation>
+    </message>
+    <message>
+      <source>unrolled track</source>
+      <translation>piste déroulée</translation>
+    </message>
+    <message>
+      <source>velocity</source>
+      <translation>vitesse</translation>
+    </message>
+    <message>
+      <source>weight</source>
+      <translation>poids</translation>
+    </message>
+    <message>
+      <source>wheel on a profile</source>
+      <translation>roue sur un profil</translation>
+    </message>
+    <message>
+      <source>with body {body}</source>
+      <translation>liée au solide {body}</translation>
+    </message>
+    <message>
+      <source>{count} inputs</source>
+      <translation>{count} entrées</translation>
+    </message>
+    <message>
+      <source>{count} line(s) skipped: {lines}.</source>
+      <translation>{count} ligne(s) ignorée(s) : {lines}.</translation>
+    </message>
+    <message>
+      <source>{count} row(s) are left out, as the model cannot reach their input.</source>
+      <translation>{count} ligne(s) écartée(s) : le modèle ne peut pas atteindre leur entrée.</translation>
+    </message>
+    <message>
+      <source>{count} value(s) left out. {reason}</source>
+      <translation>{count} valeur(s) écartée(s). {reason}</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}</source>
+      <translation>{file}, ligne {line}</translation>
+    </message>
+    <message>
+      <source>{first} and {last} must stay at least {length} apart.</source>
+      <translation>{first} et {last} doivent rester distants d'au moins {length}.</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are on the same body.</source>
+      <translation>{first} et {second} appartiennent au même solide.</translation>
+    </message>
+    <message>
+      <source>{first} must stay within {first}{middle} = {length} of the path of {middle}.</source>
+      <translation>{first} doit rester à moins de {first}{middle} = {length} de la trajectoire de {middle}.</translation>
+    </message>
+    <message>
+      <source>{first}–{second}: {kind}, {geometry}; {variables}</source>
+      <translation>{first}–{second} : liaison {kind}, {geometry} ; {variables}</translation>
+    </message>
+    <message>
+      <source>{freedoms} freedoms, {inputs}: {who}. Add a joint or a further drive.</source>
+      <translation>{freedoms} mobilités, {inputs} : {who}. Ajoutez une liaison ou une entrée.</translation>
+    </message>
+    <message>
+      <source>{input} = {value} is unreachable: the mechanism cannot be assembled there. Reachable on branch {branch}: {arcs}.</source>
+      <translation>{input} = {value} est inaccessible : le mécanisme ne peut pas y être assemblé. Accessible sur la branche {branch} : {arcs}.</translation>
+    </message>
+    <message>
+      <source>{input} = {wanted} is out of reach: moved to the nearest pose, at {value}.</source>
+      <translation>{input} = {wanted} est inaccessible : le mécanisme est placé au plus près, à {value}.</translation>
+    </message>
+    <message>
+      <source>{items}.</source>
+      <translation>{items}.</translation>
+    </message>
+    <message>
+      <source>{kind} of body {body} about {point}</source>
+      <translation>{kind} du solide {body} en {point}</translation>
+    </message>
+    <message>
+      <source>{kind} of {source} on {target}, along {axis}</source>
+      <translation>{kind} de {source} sur {target}, selon {axis}</translation>
+    </message>
+    <message>
+      <source>{kind} {first}-{second} at {point}</source>
+      <translation>{kind} {first}-{second} en {point}</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} à {high}</translation>
+    </message>
+    <message>
+      <source>{name} = {formula}, so {name} and {other} cannot have both these values.</source>
+      <translation>{name} = {formula}, donc {name} et {other} ne peuvent pas avoir ces deux valeurs.</translation>
+    </message>
+    <message>
+      <source>{name} = {value}, not determined</source>
+      <translation>{name} = {value}, indéterminé</translation>
+    </message>
+    <message>
+      <source>{name} already exists. Replace it?</source>
+      <translation>{name} existe déjà. Le remplacer ?</translation>
+    </message>
+    <message>
+      <source>{name} and {data}</source>
+      <translation>{name} et {data}</translation>
+    </message>
+    <message>
+      <source>{name} has changed on disk. Load that version? Undo brings yours back.</source>
+      <translation>{name} a changé sur le disque. Charger cette version ? Annuler rétablira la vôtre.</translation>
+    </message>
+    <message>
+      <source>{name} has no unit, and is read in {unit}.</source>
+      <translation>{name} n'a pas d'unité : la colonne est lue en {unit}.</translation>
+    </message>
+    <message>
+      <source>{name} is driven twice.</source>
+      <translation>{name} est piloté deux fois.</translation>
+    </message>
+    <message>
+      <source>{name}() takes {count} argument(s).</source>
+      <translation>{name}() attend {count} argument(s).</translation>
+    </message>
+    <message>
+      <source>{name}: RMS gap {rms}, largest {largest}, over {count} points</source>
+      <translation>{name} : écart quadratique moyen {rms}, maximal {largest}, sur {count} points</translation>
+    </message>
+    <message>
+      <source>{name}: study of {parameter}</source>
+      <translation>{name} : influence de {parameter}</translation>
+    </message>
+    <message>
+      <source>{name}: {problem} Set its unit with --unit.</source>
+      <translation>{name} : {problem} Indiquez son unité avec --unit.</translation>
+    </message>
+    <message>
+      <source>{number} of {count}</source>
+      <translation>{number} sur {count}</translation>
+    </message>
+    <message>
+      <source>{number} {name}</source>
+      <translation>{number} {name}</translation>
+    </message>
+    <message>
+      <source>{option} takes {form}, not '{text}'.</source>
+      <translation>{option} attend {form}, et non « {text} ».</translation>
+    </message>
+    <message>
+      <source>{point} is on body {body} already.</source>
+      <translation>{point} appartient déjà au solide {body}.</translation>
+    </message>
+    <message>
+      <source>{problem}</source>
+      <translation>{problem}</translation>
+    </message>
+    <message>
+      <source>{rows} rows in {columns} columns. Separator: {separator}. Decimal mark: {decimal}.</source>
+      <translation>{rows} lignes sur {columns} colonnes. Séparateur : {separator}. Signe décimal : {decimal}.</translation>
+    </message>
+    <message>
+      <source>{tag}: {name}</source>
+      <translation>{tag} : {name}</translation>
+    </message>
+    <message>
+      <source>{value} at {input} = {place}</source>
+      <translation>{value} pour {input} = {place}</translation>
+    </message>
+    <message>
+      <source>θ40 when θ10 is zero</source>
+      <translation>θ40 quand θ10 est nul</translation>
+    </message>
+  </context>
+</TS>
