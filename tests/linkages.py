@@ -4,7 +4,7 @@ import numpy as np
 
 from chasles.model.joints import KINDS
 from chasles.results.run import Run
-from support import joint, tables
+from support import build, joint, pin, tables
 
 PATTERNS = ("RRR", "RRP", "RPR", "PRP", "RPP", "PRR", "slot", "weld")
 
@@ -109,3 +109,43 @@ def with_masses(source, seed, planar):
             {"kind": "force", "body": int(number), "at": "U" + number, "value": force}
         )
     return source
+
+
+def triad(crank=8):
+    """Three links hold a triangle: no two of them make a group."""
+    places = {
+        "A": 0j,
+        "B": 8,
+        "C": 45 + 30j,
+        "D": 95 + 40j,
+        "E": 70 + 75j,
+        "F": 110 - 20j,
+        "G": 20 + 110j,
+    }
+    bodies = [
+        {n: [complex(places[n]).real, complex(places[n]).imag] for n in names}
+        for names in ("AFG", "AB", "BC", "CDE", "DF", "EG")
+    ]
+    bodies[1]["B"] = ["crank", 0]
+    joints = [pin(0, 1, "A"), pin(1, 2, "B"), pin(2, 3, "C"), pin(3, 4, "D"), pin(0, 4, "F")]
+    joints += [pin(3, 5, "E"), pin(0, 5, "G")]
+    return build(bodies, joints, near=bodies[3], parameters={"crank": crank})
+
+
+def long_chain(count):
+    """The tables of a crank and a row of rockers, each linked to the one before."""
+    bodies = [{"O0": [0, 0]}, {"O0": [0, 0], "T0": ["crank", 0]}]
+    joints, near = [pin(0, 1, "O0")], {}
+    for n in range(1, count // 2):
+        foot, tip, before = f"O{n}", f"T{n}", f"T{n - 1}"
+        bodies[0][foot], near[tip] = [40 * n, 0], [40 * n, 50]
+        bodies += [
+            {before: [0, 0], tip: [64 if n == 1 else 40, 0]},
+            {foot: [0, 0], tip: [50 + n, 0]},
+        ]
+        joints += [
+            pin(2 * n - 1, 2 * n, before),
+            pin(2 * n, 2 * n + 1, tip),
+            pin(0, 2 * n + 1, foot),
+        ]
+    return tables(bodies, joints, near=near, parameters={"crank": "10 mm"})

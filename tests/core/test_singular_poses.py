@@ -7,6 +7,7 @@ import chasles
 from chasles.files.reader import read_mechanism
 from chasles.kinematics.branches import assemblies_of, find_branch
 from chasles.kinematics.planar.plan import plan_of
+from linkages import triad
 from support import (
     TURN,
     assert_close,
@@ -133,27 +134,6 @@ def test_a_redundant_link_is_no_obstacle():
         motion = chasles.solve(mechanism, MANY_TURNS, crossing=crossing)
         assert_close(motion["theta40"], MANY_TURNS)
         assert_close(motion["theta40_ddot"], 0, floor=1)
-
-
-def triad(crank=8):
-    """Three links hold a triangle: no two of them make a group."""
-    places = {
-        "A": 0j,
-        "B": 8,
-        "C": 45 + 30j,
-        "D": 95 + 40j,
-        "E": 70 + 75j,
-        "F": 110 - 20j,
-        "G": 20 + 110j,
-    }
-    bodies = [
-        {n: [complex(places[n]).real, complex(places[n]).imag] for n in names}
-        for names in ("AFG", "AB", "BC", "CDE", "DF", "EG")
-    ]
-    bodies[1]["B"] = ["crank", 0]
-    joints = [pin(0, 1, "A"), pin(1, 2, "B"), pin(2, 3, "C"), pin(3, 4, "D"), pin(0, 4, "F")]
-    joints += [pin(3, 5, "E"), pin(0, 5, "G")]
-    return build(bodies, joints, near=bodies[3], parameters={"crank": crank})
 
 
 def test_a_three_link_group_is_solved_on_each_branch_that_is_found():

@@ -38,7 +38,9 @@ class ViewChooser(QWidget):
             self.plane.addItem(titles.get(name, f"({name[0]}, {name[1]})"), name)
         self.rider.clear()
         for body in mechanism.bodies:
-            self.rider.addItem(tr("with body {body}", body=body) if body else tr("fixed view"), body)
+            self.rider.addItem(
+                tr("with body {body}", body=body) if body else tr("fixed view"), body
+            )
 
     def show_view(self, view: View) -> None:
         self.plane.setCurrentIndex(self.plane.findData(view.plane))

@@ -20,15 +20,19 @@ def is_zero(value: Any) -> bool:
 def product(a: Any, b: Any) -> Any:
     if not isinstance(a, np.ndarray):
         return 0.0 if a == 0 else b if a == 1 else a * b
-    return 0.0 if is_zero(b) else a if not isinstance(b, np.ndarray) and b == 1 else a * b
+    if isinstance(b, np.ndarray):
+        return a * b
+    return 0.0 if b == 0 else a if b == 1 else a * b
 
 
 def plus(a: Any, b: Any) -> Any:
-    return b if is_zero(a) else a if is_zero(b) else a + b
+    if not isinstance(a, np.ndarray) and a == 0:
+        return b
+    return a + b if isinstance(b, np.ndarray) or b != 0 else a
 
 
 def minus(a: Any, b: Any) -> Any:
-    return a if is_zero(b) else a - b
+    return a - b if isinstance(b, np.ndarray) or b != 0 else a
 
 
 def total(terms: Iterable[Any]) -> Any:
@@ -53,7 +57,8 @@ class Triple(NamedTuple):
         return Triple(product(self.x, factor), product(self.y, factor), product(self.z, factor))
 
     def dot(self, other: "Triple") -> Any:
-        return total(map(product, self, other))
+        (a, b, c), (x, y, z) = self, other
+        return plus(plus(product(a, x), product(b, y)), product(c, z))
 
     def cross(self, other: "Triple") -> "Triple":
         (a, b, c), (x, y, z) = self, other

@@ -48,16 +48,30 @@ class Motion(Mapping[str, Array]):
         return name in self._columns
 
     def __getitem__(self, name: str) -> Array:
+        """Always a new array, so that what a script does to it cannot change a later read."""
         column = self._columns.get(name) or _known(self._columns, name)
+        if column.source is Source.POINT:  # as quick to work out as to copy
+            return self._filled(self._point(column))
         if column.name not in self._values:
-            values = self._compute(column)
-            if not isinstance(values, np.ndarray) or values.shape != self._poses.inputs.shape:
-                values = np.full(self._poses.inputs.shape, values)
-            if self._unreachable is not None:
-                values = np.where(self._unreachable, np.nan, values)
-            self._values[column.name] = values
-        # A copy, so that what a script does to one column cannot change those read later.
+            self._values[column.name] = self._filled(self._compute(column))
         return self._values[column.name].copy()
+
+    def _filled(self, values: Any) -> Array:
+        if not isinstance(values, np.ndarray) or values.shape != self._poses.inputs.shape:
+            constant, values = values, np.empty(len(self._poses.inputs))
+            values[:] = constant
+        if self._unreachable is not None:
+            return np.where(self._unreachable, np.nan, values)
+        filled: Array = values
+        return filled
+
+    def _point(self, column: Column) -> Any:
+        poses, order, speed = self._poses, column.order, self._speed
+        body, local = poses.mechanism.point(column.subject)
+        values = poses.coordinate(body, local, column.key, order) * speed**order
+        if order == 2 and self._timing.acceleration:
+            return values + poses.coordinate(body, local, column.key, 1) * self._timing.acceleration
+        return values
 
     @cached_property
     def _unreachable(self) -> Array | None:
@@ -72,9 +86,6 @@ class Motion(Mapping[str, Array]):
 
     def _compute(self, column: Column) -> Any:
         poses, source = self._poses, column.source
-        if source is Source.POINT:
-            body, local = poses.mechanism.point(column.subject)
-            return self._timed(lambda n: poses.coordinate(body, local, column.key, n), column.order)
         if source is Source.VARIABLE:
             return self._timed(poses.variable(column.key).__getitem__, column.order)
         if source is Source.BODY_ANGLE:

@@ -5,13 +5,15 @@ passes straight through, from two branches that only come close, where it must t
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from chasles.arrays import Array, norm
 from chasles.kinematics.numeric.closure import Closure
+from chasles.kinematics.numeric.leap import leap
 from chasles.kinematics.numeric.newton import CLOSED, largest, refine
+from chasles.kinematics.numeric.node import Junction, Node
 from chasles.model.joints import Move
 from chasles.model.laws import LinearLaw
 
@@ -22,29 +24,6 @@ _CROSSING_STEP = 2e-5
 _SHORTEST_STEP = 1e-8
 # A slide this many sizes away, with the input nearly still, is on its way to infinity.
 _ESCAPE = 1e-8
-
-
-@dataclass(frozen=True)
-class Junction:
-    """A crossing of branches. The slopes are per unit of input, in the order met."""
-
-    configuration: Array
-    slopes: tuple[Array, Array]
-
-
-@dataclass(frozen=True)
-class Node:
-    configuration: Array
-    tangent: Array
-    """A unit vector over the closure's columns, in the direction of the walk."""
-    jacobian: Array
-    inverse: Array
-    """Of the Jacobian with a tangent for its last row."""
-    distance: float = 0.0
-    """From the node before."""
-    junction: Junction | None = None
-    """The crossing just passed."""
-    is_limit: bool = False
 
 
 def first_node(closure: Closure, configuration: Array, direction: int) -> Node:
@@ -75,7 +54,14 @@ def march(closure: Closure, node: Node, same_side: bool) -> Iterator[Node]:
     """The nodes after `node`. If they end, the last one is a limit."""
     direction = np.sign(node.tangent[-1])
     step, bend, weights = _FIRST_STEP, np.zeros_like(node.tangent), _step_weights(closure)
+    capped, patience = 0, 3
     while step > _SHORTEST_STEP:
+        if capped >= patience:
+            nodes = leap(closure, node, step)
+            yield from nodes
+            capped, patience = 0, patience if len(nodes) > 12 else 4 * patience
+            if nodes:
+                node, bend = nodes[-1], 0 * bend
         after = _advance(closure, node, step, bend, min(1e-4, 1e-3 * step))
         turned = float(norm(after.tangent - node.tangent)) if after else np.inf
         swing = _swing(node, after) if after else np.inf
@@ -97,7 +83,8 @@ def march(closure: Closure, node: Node, same_side: bool) -> Iterator[Node]:
             step, growth = 1e-3, 2.5
         yield after
         node, step = after, step * min(max(growth, 1.0), 2.5)
-        step /= max(step * float(np.abs(node.tangent * weights).max()), 1.0)
+        excess = step * float(np.abs(node.tangent * weights).max())
+        step, capped = step / max(excess, 1.0), capped + 1 if excess > 1 and change < 0.5 else 0
     yield replace(node, distance=0.0, junction=None, is_limit=True)
 
 

@@ -19,12 +19,16 @@ def scattered(closure: Closure, inputs: Array) -> Array:
     step[0] = 0
     guesses = closure.moved(closure.chain.zeros(len(inputs)), step[:, closure.columns[:-1]])
     guesses[:, closure.drive] = inputs
+    obey_couplings(closure, guesses)
+    return guesses
+
+
+def obey_couplings(closure: Closure, guesses: Array) -> None:
     index = closure.mechanism.variable_index
     for coupling in closure.mechanism.couplings:
         if index[coupling.follower] != closure.drive:
             follower = coupling.law(guesses[:, index[coupling.leader]]).value
             guesses[:, index[coupling.follower]] = np.nan_to_num(follower, posinf=0, neginf=0)
-    return guesses
 
 
 @np.errstate(all="ignore")

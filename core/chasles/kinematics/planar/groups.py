@@ -7,6 +7,7 @@ Where it is negative the group is left at its nearest fit, so that a scan can ca
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -28,11 +29,11 @@ class Group:
     last: Link
     size: float
 
-    @property
+    @cached_property
     def pattern(self) -> str:
         return "".join("R" if link.sense else "P" for link in (self.first, self.middle, self.last))
 
-    @property
+    @cached_property
     def arms(self) -> tuple[complex, complex]:
         """From each body's outer link to the middle one, in that body's basis."""
         return self.middle.here - self.first.there, self.middle.there - self.last.there

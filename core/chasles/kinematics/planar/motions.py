@@ -80,11 +80,17 @@ def _is_zero(value: Any) -> bool:
 
 
 def add(a: Jet, b: Jet) -> Jet:
-    return Jet(*(y if _is_zero(x) else x + y for x, y in zip(a, b, strict=True)))
+    (x, x1, x2), (y, y1, y2) = a, b
+    if _is_zero(x1) and _is_zero(x2):
+        return b if _is_zero(x) else Jet(x + y, y1, y2)
+    return Jet(x + y, x1 + y1, x2 + y2)
 
 
 def subtract(a: Jet, b: Jet) -> Jet:
-    return Jet(*(x if _is_zero(y) else x - y for x, y in zip(a, b, strict=True)))
+    (x, x1, x2), (y, y1, y2) = a, b
+    if _is_zero(y1) and _is_zero(y2):
+        return a if _is_zero(y) else Jet(x - y, x1, x2)
+    return Jet(x - y, x1 - y1, x2 - y2)
 
 
 def follow(parent: BodyMotion, link: Link, inputs: Array) -> BodyMotion:

@@ -1,0 +1,94 @@
+"""Starts `chasles MECHANISM`, and takes over where it would enter the event loop."""
+
+import json
+import sys
+import time
+from itertools import pairwise
+
+from frames import SIZE, frame_times, wait_until_shown
+from measure import megabytes
+from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtWidgets import QApplication, QMainWindow
+
+from chasles_app.cli import main
+
+started, mechanism, work = float(sys.argv[1]), sys.argv[2], sys.argv[3]
+
+
+def idle(seconds):
+    loop = QEventLoop()
+    QTimer.singleShot(round(1000 * seconds), loop.quit)
+    loop.exec()
+
+
+def frames(window):
+    document = window.document
+    play = frame_times(lambda _: document.move(document.input + 0.05))
+    slider = next(iter(window.parameters.rows.values())).slider
+    first = slider.value()
+    slider.setSliderDown(True)
+    # To and fro over a few notches; each is solved anew.
+    drag = frame_times(lambda n: slider.setValue(first + 1 + abs(n % 10 - 5)), 30)
+    return {"play": play, "drag": drag}
+
+
+def paused(window):
+    idle(1)
+    before = time.process_time()
+    idle(3)
+    return {"cpu": (time.process_time() - before) / 3}
+
+
+def long_play(window):
+    memory = []
+    for _ in range(10):
+        frame_times(lambda _: window.player.advance(0.016), 10_000)
+        memory.append(megabytes("VmRSS"))
+    return {"growth": memory[-1] - memory[0]}
+
+
+def stalls(window):
+    """The longest wait between two turns of the event loop, after each action."""
+    from chasles.files.library import built_in_names
+
+    def longest(action, seconds=0.4):
+        marks = [time.perf_counter()]
+        timer = QTimer(interval=1)
+        timer.timeout.connect(lambda: marks.append(time.perf_counter()))
+        timer.start()
+        action()
+        idle(seconds)
+        marks.append(time.perf_counter())
+        return max(b - a for a, b in pairwise(marks))
+
+    waits = {}
+    for key in window.pages.titles:
+        waits[f"{key} tab"] = longest(
+            lambda key=key: window.pages.open(key), 5 * (key == "theory") or 0.5
+        )
+    window.pages.open("plots")
+    for editing in (True, False):
+        waits["edit mode" if editing else "view mode"] = longest(
+            lambda e=editing: window.set_editing(e)
+        )
+    for title, action in (("library", window.show_library), ("export dialog", window.export)):
+        waits[title] = longest(action, 1.5)
+        QApplication.activeModalWidget().reject()
+    for name in built_in_names():
+        waits[f"open {name}"] = longest(lambda name=name: window.open(name))
+        waits[f"next branch of {name}"] = longest(window.document.toggle_branch)
+    return {"waits": waits}
+
+
+def measured(*_):
+    (window,) = [w for w in QApplication.topLevelWidgets() if isinstance(w, QMainWindow)]
+    window.resize(*SIZE)
+    wait_until_shown(window)
+    figures = {"launch": time.time() - started} | globals()[work](window)
+    print(json.dumps(figures | {"memory": megabytes()}))
+    window.retire()
+    return 0
+
+
+QApplication.exec = measured
+sys.exit(main([mechanism]))
