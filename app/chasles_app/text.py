@@ -12,6 +12,7 @@ from chasles.model.column import Column
 from chasles.model.names import split_symbol
 
 Style = Literal["plain", "italic", "sub", "bold"]
+_NO_CONTROLS = dict.fromkeys(range(32), " ")
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Label:
         return "".join(f"<{tags[s]}>{html.escape(text)}</{tags[s]}>" for text, s in self.runs)
 
     def width(self, size: int) -> float:
-        return sum(_advance(text, style, size) for text, style in self.runs)
+        return sum([_advance(text, style, size) for text, style in self.runs])
 
     def draw(self, painter: QPainter, x: float, y: float, size: int, anchor: float = 0.0) -> float:
         """`y` is the line's middle; `anchor` runs from 0 (left) to 1 (right). Returns the end."""
@@ -47,18 +48,20 @@ class Label:
 
 def plain(text: str, style: Style = "plain") -> Label:
     # Control characters are not allowed in an SVG file.
-    return Label((("".join(c if c >= " " else " " for c in text), style),))
+    return Label(((text.translate(_NO_CONTROLS), style),))
 
 
 def joined(labels: list[Label], separator: str = ", ") -> Label:
     return sum((plain(separator) + label for label in labels[1:]), labels[0]) if labels else Label()
 
 
+@lru_cache(maxsize=500)
 def subscripted(letter: str, subscript: str) -> Label:
     label = plain(letter, "italic" if len(letter) < 3 else "plain")
     return label + plain(subscript, "sub") if subscript else label
 
 
+@lru_cache(maxsize=500)
 def symbol(name: str) -> Label:
     return subscripted(*split_symbol(name))
 
@@ -85,4 +88,9 @@ def font(size: int, style: Style = "plain") -> QFont:
 
 @lru_cache(maxsize=2000)
 def _advance(text: str, style: Style, size: int) -> float:
-    return QFontMetricsF(font(size, style)).horizontalAdvance(text)
+    return _metrics(size, style).horizontalAdvance(text)
+
+
+@lru_cache(maxsize=200)
+def _metrics(size: int, style: Style) -> QFontMetricsF:
+    return QFontMetricsF(font(size, style))

@@ -1,6 +1,12 @@
-"""The main window: lays out the panels, and remembers how."""
+"""The main window: lays out the panels, and remembers how.
 
+What the first screen does not show is imported when it is first used, for a quick start.
+"""
+
+from functools import partial
 from pathlib import Path
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING, cast
 
 from PySide6.QtCore import QByteArray, QSettings, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
@@ -18,27 +24,22 @@ from chasles_app import help as help_windows
 from chasles_app.actions import Actions
 from chasles_app.canvas.views import Canvas
 from chasles_app.document import Document
-from chasles_app.editor.inspector import Inspector
-from chasles_app.editor.text_page import TextPage
-from chasles_app.editor.workbench import Workbench
-from chasles_app.export.dialog import ExportDialog, copy_figure
-from chasles_app.gallery import Gallery
 from chasles_app.keyboard import KeyboardSharing
-from chasles_app.lab.page import MeasurementPage
 from chasles_app.language import install_language, said, tr
-from chasles_app.panels.analysis import AnalysisPage
-from chasles_app.panels.forces import ForcesPage
 from chasles_app.panels.notice import Notice
-from chasles_app.panels.pages import Pages
+from chasles_app.panels.pages import Page, Pages
 from chasles_app.panels.parameters import ParameterPanel
-from chasles_app.panels.study import StudyPage
 from chasles_app.panels.transport import Transport
 from chasles_app.player import Player
 from chasles_app.plots.panel import PlotPanel
 from chasles_app.recovery import Recovery
 from chasles_app.storage import Storage
 from chasles_app.theme import apply_palette, icon, theme_named
-from chasles_app.theory.page import TheoryPage
+
+if TYPE_CHECKING:
+    from chasles_app.editor.inspector import Inspector
+    from chasles_app.editor.workbench import Workbench
+    from chasles_app.lab.page import MeasurementPage
 
 # A window has no parent to keep it alive.
 _WINDOWS: set[QMainWindow] = set()
@@ -59,12 +60,7 @@ class MainWindow(QMainWindow):
         self.plots = PlotPanel(document)
         self.pages = Pages(document)
         self.pages.offer("plots", tr("Plots"), lambda: self.plots)
-        self.pages.offer("analysis", tr("Analysis"), lambda: AnalysisPage(document))
-        self.pages.offer("study", tr("Study"), lambda: StudyPage(document))
-        self.pages.offer("forces", tr("Forces"), lambda: ForcesPage(document))
-        self.pages.offer("theory", tr("Theory"), lambda: TheoryPage(document))
-        self.pages.offer("measurements", tr("Measures"), self._measurement_page)
-        self.pages.offer("text", tr("Text"), lambda: TextPage(document))
+        self._offer_pages()
         self.centre, self.side = QStackedWidget(), QStackedWidget()
         self.centre.addWidget(self.canvas)
         self.side.addWidget(self.parameters)
@@ -89,6 +85,24 @@ class MainWindow(QMainWindow):
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
         document.announce(restructured=True)
         self.canvas.setFocus()
+
+    def _offer_pages(self) -> None:
+        def make(maker: str, *more: object) -> Page:
+            return cast(Page, resolve_name(f"chasles_app.{maker}")(self.document, *more))
+
+        for key, title, maker in (
+            ("analysis", tr("Analysis"), partial(make, "panels.analysis:AnalysisPage")),
+            ("study", tr("Study"), partial(make, "panels.study:StudyPage")),
+            ("forces", tr("Forces"), partial(make, "panels.forces:ForcesPage")),
+            ("theory", tr("Theory"), partial(make, "theory.page:TheoryPage")),
+            (
+                "measurements",
+                tr("Measures"),
+                partial(make, "lab.page:MeasurementPage", self.player),
+            ),
+            ("text", tr("Text"), partial(make, "editor.text_page:TextPage")),
+        ):
+            self.pages.offer(key, title, maker)
 
     def _lay_out(self) -> None:
         self.splitter = QSplitter(childrenCollapsible=False)
@@ -124,6 +138,8 @@ class MainWindow(QMainWindow):
         self.pages.open("study" if preset.runs_study else "plots")
 
     def show_library(self) -> None:
+        from chasles_app.gallery import Gallery
+
         gallery = Gallery(self, self.document.theme)
         gallery.accepted.connect(lambda: self.open(gallery.chosen))
         gallery.open()
@@ -173,13 +189,8 @@ class MainWindow(QMainWindow):
         else:
             self.measurements().open(path)
 
-    def _measurement_page(self) -> MeasurementPage:
-        return MeasurementPage(self.document, self.player)
-
-    def measurements(self) -> MeasurementPage:
-        page = self.pages.open("measurements")
-        assert isinstance(page, MeasurementPage)
-        return page
+    def measurements(self) -> "MeasurementPage":
+        return cast("MeasurementPage", self.pages.open("measurements"))
 
     @property
     def editing(self) -> bool:
@@ -191,6 +202,9 @@ class MainWindow(QMainWindow):
             self.document.noticed.emit(said(self.document.problem))
         elif editing != self.editing:
             if self.workbench is None or self.inspector is None:
+                from chasles_app.editor.inspector import Inspector
+                from chasles_app.editor.workbench import Workbench
+
                 self.workbench, self.inspector = Workbench(self.document), Inspector(self.document)
                 self.workbench.board.picked.connect(self.inspector.select)
                 self.centre.addWidget(self.workbench)
@@ -219,12 +233,16 @@ class MainWindow(QMainWindow):
         (self.workbench.board if self.workbench and self.editing else self.canvas).zoom(factor)
 
     def export(self) -> None:
+        from chasles_app.export.dialog import ExportDialog
+
         self.player.pause()
         dialog = ExportDialog(self, self.pages.current.exportable())
         dialog.finished_with.connect(self.report)
         dialog.open()
 
     def copy(self) -> None:
+        from chasles_app.export.dialog import copy_figure
+
         copy_figure(self.pages.current.exportable().figure("plots"))
         self.report(tr("Copied to the clipboard."))
 

@@ -26,12 +26,16 @@ def display():
     ):
         settings = dict.fromkeys(("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"), folder)
         settings |= {"DISPLAY": f":{int(server.stdout.readline())}", "QT_QPA_PLATFORM": "xcb"}
+        # Compiled once, as an installed package is.
+        settings |= {"PYTHONPYCACHEPREFIX": folder, "PYTHONDONTWRITEBYTECODE": ""}
         environment = os.environ | settings
 
         def run(script, *arguments):
             return child(script, time.time(), *arguments, environment=environment)
 
         try:
+            run("plain_window.py")
+            run("our_window.py", "slider-crank", "stalls")
             yield run, Path(folder)
         finally:
             server.terminate()

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter
 
 from chasles.arrays import Array, as_vector
 from chasles.drawing.dragging import Grab, Handle
-from chasles.drawing.stage import Placements, Stage
+from chasles.drawing.stage import Placements, Stage, stage_of
 from chasles.model.display import View
 from chasles.results.curves import Curves, next_branch
 from chasles_app.canvas.camera import USUAL_ORBIT, Camera, view_basis
@@ -42,9 +42,9 @@ class Diagram:
         has_keys: bool = True,
     ) -> None:
         self.state, self.theme, self.view, self.has_keys = state, theme, view, has_keys
-        self.stage = Stage(state.run)
+        self.stage, self.curves = stage_of(state.run), curves
         other = next_branch(state.run, value) if "ghost" in state.display.layers else None
-        self.ghost = Stage(other) if other else None
+        self.ghost = stage_of(other) if other else None
         self.overlays = Overlays(self.stage, state.display, curves)
         self.sides: dict[Hashable, int] = {}
         self._rigs: dict[Stage, Rig] = {}
@@ -75,7 +75,7 @@ class Diagram:
         self, painter: QPainter, camera: Camera, value: float, lit: Highlight | None = None
     ) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        display, poses = self.state.display, self.stage.at(value)
+        display, poses = self.state.display, self.curves.poses_at(value)
         seen = camera.seen(Placements.of(poses))
         puppet = self._puppet(self.stage, camera, seen)
         if not puppet.parts:
@@ -107,7 +107,7 @@ class Diagram:
 
     def grab(self, camera: Camera, value: float, pointer: Point) -> Handle | None:
         """The moving body under the pointer, held at the very point that is under it."""
-        seen = camera.seen(Placements.of(self.stage.at(value)))
+        seen = camera.seen(Placements.of(self.curves.poses_at(value)))
         if not (hit := self._puppet(self.stage, camera, seen).pick(pointer)):
             return None
         body, depth = hit

@@ -27,9 +27,7 @@ class FreeBodyDiagram(Diagram):
         self.body, self.curves = body, document.curves
         self.points = np.array([p for owner, p in self.stage.landmarks if owner == body])
         self.middle = (self.points.min(axis=0) + self.points.max(axis=0)) / 2
-        self.peak = typical_force(
-            self.overlays.poses, state.run.timing(self.curves.window[0]), body
-        )
+        self.peak = typical_force(self.curves.motion, body)
 
     def camera(
         self, width: float, height: float, orbit: tuple[float, float] = USUAL_ORBIT
@@ -46,7 +44,7 @@ class FreeBodyDiagram(Diagram):
         self, painter: QPainter, camera: Camera, value: float, lit: Highlight | None = None
     ) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        poses = self.stage.at(value)
+        poses = self.curves.poses_at(value)
         seen = camera.seen(Placements.of(poses))
         seen = Placements(
             seen.rows, seen.rotations, seen.origins - seen.to_frame(self.body, self.middle)
@@ -65,7 +63,7 @@ class FreeBodyDiagram(Diagram):
         sheet = Sheet(self.state.run, poses, seen, camera, puppet.size, self.theme, labels)
         puppet.paint(painter, self.theme)
         puppet.keep_labels_off(labels)
-        arrows = force_arrows(poses, self.curves.timing_at(value), self.body)
+        arrows = force_arrows(self.curves.at(value), self.body)
         draw_forces(painter, sheet, arrows, self.peak / 1.8)
         draw_couples(painter, sheet, arrows, 1e-9 * self.peak * self.stage.mechanism.size)
         for name, point in self.stage.mechanism.bodies[self.body].points.items():

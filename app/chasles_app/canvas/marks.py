@@ -2,6 +2,8 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 from PySide6.QtCore import QPointF
@@ -10,7 +12,8 @@ from PySide6.QtGui import QPainter
 from chasles.arrays import TURN, Array, as_vector, cross, norm, perpendiculars
 from chasles.kinematics.contacts import touch
 from chasles.model.joints import Freedom, Joint, Move
-from chasles.model.mechanism import FRAME, Body
+from chasles.model.mechanism import FRAME, Body, Mechanism
+from chasles.model.plane import plane_of
 from chasles_app.canvas.geometry import heading
 from chasles_app.canvas.shapes import draw_arrow, line, pen, polygon
 from chasles_app.canvas.sheet import Sheet
@@ -18,28 +21,40 @@ from chasles_app.text import subscripted, symbol
 
 
 def draw_bases(painter: QPainter, sheet: Sheet, marks: tuple[str, ...]) -> None:
-    mechanism = sheet.mechanism
-    bodies = set(mechanism.bodies)
-    if len(bodies) > 4 or not sheet.plane:  # more would hide the mechanism
+    bodies, indices, ends = _basis_arrows(
+        sheet.mechanism, marks, 5.2 * sheet.size / sheet.camera.scale
+    )
+    rows = [sheet.seen.rows[body] for body in bodies]
+    seen = ends @ sheet.seen.rotations[rows, 0].swapaxes(1, 2) + sheet.seen.origins[rows, :1]
+    for body, index, (a, b) in zip(
+        bodies, indices, sheet.camera.pixels(seen).tolist(), strict=True
+    ):
+        if math.dist(a[:2], b[:2]) > sheet.size:
+            colour = sheet.theme.body(body)
+            draw_arrow(painter, a, b, colour if body else sheet.theme.muted, 1.0)
+            sheet.labels.block_line(a, b)
+            sheet.caption(subscripted("xyz"[index], str(body)), b, 3, colour, -1)
+
+
+@lru_cache(maxsize=2)
+def _basis_arrows(
+    mechanism: Mechanism, marks: tuple[str, ...], length: float
+) -> tuple[tuple[int, ...], tuple[int, ...], Array]:
+    """Each arrow's body and axis, and its two ends in that body."""
+    bodies, planar = set(mechanism.bodies), plane_of(mechanism) is not None
+    if len(bodies) > 4 or not planar:  # more would hide the mechanism
         bodies = {FRAME, *(body for name in marks for body in mechanism.joint_of(name).bodies)}
-    length = 5.2 * sheet.size / sheet.camera.scale
-    for number in sorted(bodies):
-        body, colour = mechanism.bodies[number], sheet.theme.body(number)
-        origin, arm = _origin_and_arm(body)
-        shown = range(3) if number == FRAME or sheet.plane else [int(np.argmax(np.abs(arm)))]
-        for index in shown:
-            axis = np.eye(3)[index]
+    arrows = []
+    for body in sorted(bodies):
+        origin, arm = _origin_and_arm(mechanism.bodies[body])
+        for index in range(3) if body == FRAME or planar else [int(np.argmax(np.abs(arm)))]:
             # An axis that runs along the body's own bar shows beyond its end.
-            on_bar = number != FRAME and arm @ axis > 0.999 * norm(arm) > 0
+            on_bar = body != FRAME and arm[index] > 0.999 * norm(arm) > 0
             start = origin + arm * on_bar
-            a, b = (
-                sheet.at(number, start),
-                sheet.at(number, start + axis * length * (1 - 0.25 * on_bar)),
-            )
-            if math.dist(a[:2], b[:2]) > sheet.size:
-                draw_arrow(painter, a, b, colour if number else sheet.theme.muted, 1.0)
-                sheet.labels.block_line(a, b)
-                sheet.caption(subscripted("xyz"[index], str(number)), b, 3, colour, -1)
+            tip = start + np.eye(3)[index] * length * (1 - 0.25 * on_bar)
+            arrows.append((body, index, (start, tip)))
+    owners, indices, ends = zip(*arrows, strict=True)
+    return owners, indices, np.array(ends)
 
 
 def _origin_and_arm(body: Body) -> tuple[Array, Array]:
@@ -69,39 +84,47 @@ def angle_plane(
     Zero is the basis vector that the second body's arm lies along, or else the arm itself.
     """
     first, second = joint.bodies
-    axis, radius = np.array(freedom.axis), 3.5 * sheet.size / sheet.camera.scale
-    points = np.array(list(sheet.mechanism.bodies[second].points.values())) - joint.points[1]
+    quarters, arm = _quarters(sheet.mechanism, freedom.variable, along_arm)
+    across, normal = quarters @ sheet.seen.rotation(first)[0].T
+    centre = sheet.seen.to_frame(second, joint.points[1])[0]
+    return centre, across, normal, arm or 3.5 * sheet.size / sheet.camera.scale
+
+
+@lru_cache(maxsize=8)
+def _quarters(mechanism: Mechanism, variable: str, along_arm: bool) -> tuple[Array, float]:
+    joint = mechanism.joint_of(variable)
+    freedom = mechanism.freedoms[mechanism.variable_index[variable]]
+    axis = np.array(freedom.axis)
+    points = np.array(list(mechanism.bodies[joint.bodies[1]].points.values())) - joint.points[1]
     points -= np.outer(points @ axis, axis)
     arm = points[np.argmax(norm(points))]
     u, v = map(np.array, perpendiculars(freedom.axis))
     zero = v if abs(arm @ v) > abs(arm @ u) and not joint.turn else u
-    if along_arm and (length := float(norm(arm))):
-        zero, radius = replace(joint, turn=-joint.turn).to_second(as_vector(arm / length)), length
-    basis = sheet.seen.rotation(first)[0]
-    return (
-        sheet.seen.to_frame(second, joint.points[1])[0],
-        basis @ zero,
-        basis @ cross(axis, zero),
-        radius,
-    )
+    if length := along_arm * float(norm(arm)):
+        zero = replace(joint, turn=-joint.turn).to_second(as_vector(arm / length))
+    return np.array([zero, cross(axis, zero)]), length
 
 
 def _angle(painter: QPainter, sheet: Sheet, joint: Joint, freedom: Freedom, value: float) -> None:
     second, theme = joint.bodies[1], sheet.theme
     centre, across, normal, radius = angle_plane(sheet, joint, freedom)
-    if abs(cross(across, normal)[2]) < 0.15:  # seen edge on
+    if abs(across[0] * normal[1] - across[1] * normal[0]) < 0.15:  # seen edge on
         return
     # The input is shown as its field shows it; other angles by the shorter way.
     whole = freedom.variable == sheet.mechanism.drive.variable and not sheet.limited
     value = (
         (value * sheet.direction % TURN) * sheet.direction if whole else math.remainder(value, TURN)
     )
-    angles = np.linspace(0, value, max(int(abs(value) * 8), 2) + 1)[:, None]
-    rays = np.cos(angles) * across + np.sin(angles) * normal
-    arc = sheet.camera.pixels(centre + radius * rays).tolist()
-    hub, *tips = sheet.camera.pixels(
-        centre + 1.3 * radius * np.array([0 * across, rays[0], rays[-1]])
+    steps = max(int(abs(value) * 8), 2)
+    hub, zero, quarter = sheet.camera.pixels(
+        np.array([centre, centre + radius * across, centre + radius * normal])
     ).tolist()
+
+    def ray(angle: float, reach: float = 1.0) -> list[float]:
+        cos, sin = reach * math.cos(angle), reach * math.sin(angle)
+        return [hub[i] + cos * (zero[i] - hub[i]) + sin * (quarter[i] - hub[i]) for i in (0, 1)]
+
+    arc, tips = [ray(value * i / steps) for i in range(steps + 1)], (ray(0, 1.3), ray(value, 1.3))
     painter.setPen(pen(theme.muted, 1.0, (4, 3)))
     painter.drawLines([line(hub, tip) for tip in tips])
     colour = theme.body(second)
@@ -110,8 +133,8 @@ def _angle(painter: QPainter, sheet: Sheet, joint: Joint, freedom: Freedom, valu
     if abs(value) > 0.3:
         dx, dy = heading(arc[-2], arc[-1])
         draw_arrow(painter, (arc[-1][0] - 12 * dx, arc[-1][1] - 12 * dy), arc[-1], colour, 0.8)
-    for point in arc:
-        sheet.labels.block(point[0], point[1], 1, 1)
+    for a, b in pairwise(arc[::3]):
+        sheet.labels.block_line(a, b)
     middle = arc[len(arc) // 2]
     dx, dy = heading(hub, middle)
     sheet.caption(symbol(freedom.variable), (middle[0] + 4 * dx, middle[1] + 4 * dy), 3, colour)

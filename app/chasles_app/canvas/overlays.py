@@ -105,12 +105,12 @@ class Overlays:
             if layer in self.display.layers:
                 self._draw_arrows(painter, sheet, order, value)
         if "forces" in self.display.layers and self.mechanism.has_dynamics:
-            arrows = force_arrows(sheet.poses, self.curves.timing_at(value))
+            arrows = force_arrows(self.curves.at(value))
             draw_forces(painter, sheet, arrows, self._force_peak)
 
     @cached_property
     def _force_peak(self) -> float:
-        return typical_force(self.poses, self.stage.run.timing(self.curves.window[0]))
+        return typical_force(self.curves.motion)
 
     def _draw_centres(self, painter: QPainter, sheet: Sheet) -> None:
         for body, reference in overlays.centre_pairs(self.mechanism):
@@ -124,13 +124,10 @@ class Overlays:
                 sheet.caption(subscripted("I", f"{body}{reference}"), (x, y), 8, colour)
 
     def _draw_arrows(self, painter: QPainter, sheet: Sheet, order: int, value: float) -> None:
-        timing = self.curves.timing_at(value)
         if order not in self._peaks:
-            whole = self.stage.run.timing(self.curves.window[0])
-            self._peaks[order] = overlays.typical_peak(
-                overlays.point_vectors(self.poses, whole, order)
-            )
-        vectors = overlays.point_vectors(sheet.poses, timing, order)[:, 0]
+            whole = overlays.point_vectors(self.curves.motion, order)
+            self._peaks[order] = overlays.typical_peak(whole)
+        vectors = overlays.point_vectors(self.curves.at(value), order)[:, 0]
         names, letter = overlays.moving_points(self.mechanism), " Va"[order]
         arrows = [
             (sheet.at(*self.mechanism.point(name)), vector, subscripted(letter, name))

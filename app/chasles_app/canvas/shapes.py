@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
@@ -17,8 +18,15 @@ _FACES = (
 )
 
 
-def pen(colour: QColor | str, width: float, dashes: Sequence[float] = ()) -> QPen:
-    result = QPen(QColor(colour), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap)
+def pen(colour: QColor | str, width: float, dashes: tuple[float, ...] = ()) -> QPen:
+    """Shared, so it must not be changed."""
+    return _pen(colour if isinstance(colour, str) else colour.rgba(), width, dashes)
+
+
+@lru_cache(maxsize=500)
+def _pen(colour: str | int, width: float, dashes: tuple[float, ...]) -> QPen:
+    ink = QColor(colour) if isinstance(colour, str) else QColor.fromRgba(colour)
+    result = QPen(ink, width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap)
     result.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
     if dashes:
         result.setDashPattern(list(dashes))
@@ -40,12 +48,12 @@ def draw_arrow(painter: QPainter, a: Point, b: Point, colour: QColor | str, widt
         return
     (dx, dy), head = heading(a, b), min(5.5 + 2.4 * width, 0.7 * length)
     neck = b[0] - dx * head, b[1] - dy * head
-    painter.setPen(pen(colour, width))
+    painter.setPen(stroke := pen(colour, width))
     painter.drawLine(line(a, neck))
     painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(QColor(colour))
+    painter.setBrush(stroke.brush())
     barbs = [(neck[0] + side * dy * head, neck[1] - side * dx * head) for side in (0.36, -0.36)]
-    painter.drawPolygon(polygon([b, *barbs]))
+    painter.drawConvexPolygon(polygon([b, *barbs]))
 
 
 class Brush:
@@ -57,7 +65,7 @@ class Brush:
         self.tint, self.wash = blend(colour, paper, 0.13), faded(colour, 0.12)
         self.thick, self.medium = pen(colour, 0.3 * size), pen(colour, 0.22 * size)
         self.thin = pen(colour, 0.12 * size)
-        self.halo = pen(paper, 0.7 * size) if halo else None
+        self.halo = QPen(pen(paper, 0.7 * size)) if halo else None
         if self.halo:
             self.halo.setCapStyle(Qt.PenCapStyle.FlatCap)
 

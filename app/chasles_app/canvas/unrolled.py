@@ -64,7 +64,7 @@ class UnrolledDiagram(Diagram):
 
     def _wheel(self, value: float) -> tuple[float, float, float, float, float]:
         """Where the stretch starts, then the wheel's place on it, height, spin and slope."""
-        poses = self.stage.at(value)
+        poses = self.curves.poses_at(value)
         along, lift, spin = (poses.variable(index).value for index in self.variables)
         start, place = divmod(
             float(np.nan_to_num(along[0])) * self.contact.track_radius, self.stretch

@@ -206,12 +206,8 @@ class ForcesPage(Page):
             readings = document.curves.readings(document.input, names)
             self.polar.show_cursor(readings[names[0]], readings)
         elif section == FREE_BODY and (diagram := self.free_body.diagram):
-            poses, timing = (
-                diagram.stage.at(document.input),
-                document.curves.timing_at(document.input),
-            )
             rows = []
-            for arrow in force_arrows(poses, timing, diagram.body):
+            for arrow in force_arrows(document.curves.at(document.input), diagram.body):
                 parts = np.append(arrow.force[0], arrow.moment[0])
                 parts[np.abs(parts) < 1e-9 * diagram.peak * min(document.mechanism.size, 1)] = 0
                 rows.append([str(arrow_name(arrow)), *(number(part, ".4g") for part in parts)])

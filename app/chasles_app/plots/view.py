@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPen, QPixmap, QWheelEvent
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPen, QPixmap, QRegion, QWheelEvent
 
 from chasles_app.canvas.shapes import draw_arrow
 from chasles_app.plots.chart import Chart, Panel, Span
@@ -51,8 +51,21 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self._redraw()
 
     def show_cursor(self, place: float | None, readings: Mapping[str, float]) -> None:
+        before = self._under_cursor()
         self.cursor_place, self.readings = place, readings
-        self.viewport().update()
+        self.viewport().update(before + self._under_cursor())
+
+    def _under_cursor(self) -> QRegion:
+        """All that a move of the cursor can change."""
+        whole = self.viewport().rect()
+        if self.chart is None or self.chart.polar or not self.boxes:
+            return QRegion(whole)
+        region = QRegion()
+        if self.cursor_place is not None and abs(x := self.x_at(self.cursor_place)) < 1e5:
+            region += QRect(round(x) - 8, 0, 16, whole.height())
+        for box in self.boxes:
+            region += QRect(0, round(box.top()) - _LEGEND_HEIGHT, whole.width(), _LEGEND_HEIGHT)
+        return region
 
     @property
     def span(self) -> Span:

@@ -6,13 +6,11 @@ import numpy as np
 
 from chasles.arrays import ORIGIN, Array, cross, dot, norm
 from chasles.drawing.stage import Placements
-from chasles.dynamics.readout import Readout
 from chasles.dynamics.received import ForceArrow, received_by
 from chasles.kinematics.branch import input_unit
 from chasles.kinematics.poses import Poses
 from chasles.model.mechanism import FRAME, Mechanism
 from chasles.results.motion import Motion
-from chasles.results.timing import Timing
 
 # Further off than this many sizes, a centre is at infinity: the body translates.
 _FAR = 200
@@ -37,10 +35,9 @@ def tracked_points(mechanism: Mechanism, most: int = 1500) -> Array:
     return kept
 
 
-def point_vectors(poses: Poses, timing: Timing, order: int) -> Array:
+def point_vectors(motion: Motion, order: int) -> Array:
     """(point, sample, 3): the velocity (order 1) or acceleration (2) of each moving point."""
-    motion, prefix = Motion(poses, timing), " va"[order]
-    names = moving_points(poses.mechanism)
+    names, prefix = moving_points(motion._poses.mechanism), " va"[order]
     return np.array([[motion[f"{n}_{prefix}{a}"] for a in "xyz"] for n in names]).swapaxes(1, 2)
 
 
@@ -84,9 +81,9 @@ def centrodes(poses: Poses, body: int) -> tuple[Array, Array]:
     return fixed, Placements.of(poses).to_body(body, fixed)
 
 
-def force_arrows(poses: Poses, timing: Timing, body: int | None = None) -> list[ForceArrow]:
-    return received_by(Readout(poses, timing.speeds(poses.inputs), timing.acceleration), body)
+def force_arrows(motion: Motion, body: int | None = None) -> list[ForceArrow]:
+    return received_by(motion._readout, body)
 
 
-def typical_force(poses: Poses, timing: Timing, body: int | None = None) -> float:
-    return typical_peak(np.array([arrow.force for arrow in force_arrows(poses, timing, body)]))
+def typical_force(motion: Motion, body: int | None = None) -> float:
+    return typical_peak(np.array([arrow.force for arrow in force_arrows(motion, body)]))

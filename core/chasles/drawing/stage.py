@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -144,3 +144,7 @@ class Stage:
 
     def at(self, value: float) -> Poses:
         return self.run.branch.poses(np.array([value]))
+
+
+stage_of = lru_cache(maxsize=2)(Stage)
+"""The views of one run, and of its ghost, share their surveys."""

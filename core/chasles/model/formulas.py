@@ -75,6 +75,8 @@ class Scope:
         return names_in(self.formula(written).expression)
 
     def quantity(self, written: object, dimension: Dimension) -> float:
+        if type(written) is int and written == 0:  # most coordinates, at every drag of a slider
+            return 0.0
         return self.value(self.formula(written, dimension))
 
     def converted(self, formula: Formula, dimension: Dimension) -> Formula:

@@ -1,7 +1,7 @@
 """The stretch of motion that the plots show, and where the present pose falls on it."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,8 +9,8 @@ import numpy as np
 from chasles.arrays import TURN, Array
 from chasles.errors import ChaslesError
 from chasles.kinematics.branches import assemblies_of
+from chasles.kinematics.poses import Poses
 from chasles.kinematics.reach import Arc
-from chasles.model.column import Source
 from chasles.model.columns import columns_of
 from chasles.model.display import Display
 from chasles.results.motion import Motion
@@ -30,6 +30,7 @@ class Curves:
     window: Arc
     """The first and last input, in the order travelled."""
     step: float | None = None
+    _frame: dict[float, Motion] = field(default_factory=dict, init=False)
 
     @classmethod
     def of(cls, run: Run, display: Display, around: float) -> "Curves":
@@ -125,21 +126,29 @@ class Curves:
         later = (np.nan_to_num(now) + seconds) % duration
         return float(timing.input_at(later)) - folded
 
+    def at(self, value: float) -> Motion:
+        """One solve serves all that a frame shows.
+
+        Its samples are the input, the same pose within the window, and one step on from that.
+        """
+        if value not in self._frame:
+            (first, last), folded = self.window, self.fold(value)
+            step = math.copysign(self.step or self.run.usual_step(first, last), last - first)
+            poses = self.run.branch.poses(np.array([value, folded, folded + step]))
+            self._frame.clear()
+            self._frame[value] = Motion(
+                poses, self.run.timing(first), np.array([folded, folded, folded + step])
+            )
+        return self._frame[value]
+
+    def poses_at(self, value: float) -> Poses:
+        return self.at(value)._poses
+
     def readings(self, value: float, names: list[str]) -> dict[str, float]:
         """The columns at one input, as the plots have them; a geared angle goes on counting."""
-        mechanism, folded = self.run.mechanism, self.fold(value)
-        first, last = self.window
-        following = folded + math.copysign(
-            self.step or self.run.usual_step(first, last), last - first
-        )
-        motion = self.run.motion(np.array([folded, following, value]), first)
-        geared = {coupling.follower for coupling in mechanism.couplings}
-        readings = {}
-        for name in names:
-            column = columns_of(mechanism)[name]
-            counts = column.source is Source.VARIABLE and name in geared
-            readings[name] = float(self.values(name, motion)[2 if counts else 0])
-        return readings
+        geared = {coupling.follower for coupling in self.run.mechanism.couplings}
+        motion = self.at(value)
+        return {name: float(self.values(name, motion)[int(name not in geared)]) for name in names}
 
 
 def plot_window(run: Run, turns: float | None, around: float) -> Arc:

@@ -28,12 +28,12 @@ class Motion(Mapping[str, Array]):
     NaN marks a value that does not exist, such as a velocity at a limit of the motion.
     """
 
-    def __init__(self, poses: Poses, timing: Timing) -> None:
+    def __init__(self, poses: Poses, timing: Timing, timed_as: Array | None = None) -> None:
         self._poses = poses
         self._timing = timing
         self._columns = columns_of(poses.mechanism)
         self._values: dict[str, Array] = {}
-        self._speed = timing.speeds(poses.inputs)
+        self._speed = timing.speeds(poses.inputs if timed_as is None else timed_as)
 
     def __repr__(self) -> str:
         return f"<Motion of {self._poses.mechanism.name!r}: {len(self._poses.inputs)} samples>"

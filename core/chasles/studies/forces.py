@@ -61,7 +61,7 @@ def force_notes(run: Run, motion: Motion, names: Sequence[str]) -> list[Message]
     if not mechanism.has_dynamics:
         return [NOTHING_TO_BALANCE] * bool(names)
     notes, inputs = [], motion[mechanism.drive.variable]
-    if open_names := undetermined(run, names):
+    if open_names := undetermined(run, [n for n in names if np.isnan(motion[n]).any()]):
         notes.append(
             Message(
                 "Undetermined: {names}. The mechanism is overconstrained, so these depend on the "
