@@ -153,6 +153,6 @@ def _add_comparison_options(parser: argparse.ArgumentParser) -> None:
     add("--from", dest="first", metavar="Q", help="the input at t = 0")
     add("--separator", choices=("tab", "semicolon", "comma", "space"), help="if not detected")
     add("--decimal", choices=("point", "comma"), help="if not detected")
-    add("--fit", metavar="a,b", help="the parameters to fit; `shift` is the time shift")
+    add("--fit", metavar="a,b", help="the parameters to fit; also `shift` (of time) and `speed`")
     add("--json", action="store_true", help="print the gaps and the fit as JSON, in SI")
     add("-o", "--output", metavar="FILE.png|svg|pdf", help="also draw the comparison")

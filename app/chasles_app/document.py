@@ -74,7 +74,7 @@ class Document(QObject):
         self.orbit = USUAL_ORBIT
         """The direction of the perspective view."""
         self.selected_body: int | None = None
-        self.typed_text = ""
+        self.typed_text = version.typed
         """Text that has been typed but cannot be applied yet."""
         self._source: tuple[State, Any] | None = None
 
@@ -140,11 +140,12 @@ class Document(QObject):
     @property
     def modified(self) -> bool:
         """Looking at a built-in in other ways, or through its presets, is no work to lose."""
-        if self.typed_text or self._saved is None:
+        if self.typed_text != self.version.typed or self._saved is None:
             return True
         if (
             self.path
             or self.version.draft
+            or self.version.typed
             or self.mechanism.source is not self._saved.state.mechanism.source
         ):
             return self.version != self._saved
@@ -160,12 +161,16 @@ class Document(QObject):
 
     def mark_saved(self, path: Path | None, text: str) -> None:
         self.path, self.text_on_disk, self._saved = path, text, self.version
-        self.typed_text = ""
+        self.typed_text = self.version.typed
         self.status_changed.emit()
 
     def set_typed_text(self, text: str) -> None:
         self.typed_text = text
         self.status_changed.emit()
+
+    def keep_unreadable(self, text: str) -> None:
+        if text != self.version.typed:
+            self._commit(replace(self.version, typed=text))
 
     def announce(self, *, restructured: bool = False) -> None:
         if restructured:
@@ -210,9 +215,11 @@ class Document(QObject):
         if (state.run, state.display) != (old.run, old.display):
             curves = Curves.of(state.run, state.display, value)
             _ = curves.motion
+        if restructured or version.typed != self.version.typed:
+            self.typed_text = version.typed
         self.version, self.input, self.curves = version, value, curves
         if restructured:
-            self.typed_text, self.highlight = "", None
+            self.highlight = None
             self.selected_body = (
                 self.selected_body if self.selected_body in state.mechanism.bodies else None
             )

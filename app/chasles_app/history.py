@@ -21,6 +21,8 @@ class Version:
     draft: Mapping[str, Any] | None = None
     """The tables of an unfinished file."""
     problem: ChaslesError | None = None
+    typed: str = ""
+    """A later text that cannot be read. Being here, it is saved, and undo brings it back."""
 
     @classmethod
     def of(cls, text: str, source: Mapping[str, Any], fallback: State, name: str = "") -> "Version":

@@ -86,7 +86,7 @@ class Recovery(QObject):
             except ChaslesError as error:
                 message_box(self.storage.window, title, said(error.about(copy))).open()
                 return
-            self.document.set_typed_text(work["typed"])
+            self.document.keep_unreadable(work["typed"])
             self.keep()
             copy.unlink(missing_ok=True)
 

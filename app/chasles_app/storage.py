@@ -1,6 +1,8 @@
 """The document's file: new, open, save, recent files, and changes made to it on disk."""
 
+import dataclasses
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +13,7 @@ from chasles.editor.tables import new_source
 from chasles.errors import ChaslesError
 from chasles.files.library import (
     LARGEST_FILE,
+    LONGEST_DESCRIPTION,
     built_in_names,
     located,
     mechanism_text,
@@ -19,7 +22,6 @@ from chasles.files.library import (
 from chasles.files.text import read_text, write_bytes
 from chasles.files.writer import rewritten
 from chasles_app.document import Document
-from chasles_app.export.figure import file_stem
 from chasles_app.help import ask, message_box
 from chasles_app.history import Version
 from chasles_app.language import said, tr
@@ -113,11 +115,15 @@ class Storage(QObject):
                 text, parse_tables(text), self.document.state, Path(name_or_path).stem
             )
         except ChaslesError as error:
-            message_box(
-                self.window,
-                title,
-                said(error if text is None else located(error, text, name_or_path)),
-            ).open()
+            if text is None or not text.strip() or len(text) > LONGEST_DESCRIPTION:
+                message_box(self.window, title, said(error)).open()
+                return
+            mend = partial(self.when_safe, partial(self._open_as_text, text, path))
+            options: dict[Any, Any] = {
+                tr("Open it as text"): mend,
+                QMessageBox.StandardButton.Cancel: bool,
+            }
+            ask(self.window, title, said(located(error, text, name_or_path)), options)
             return
 
         def replace() -> None:
@@ -133,10 +139,20 @@ class Storage(QObject):
         else:
             self.when_safe(replace)
 
+    def _open_as_text(self, text: str, path: Path | None) -> None:
+        source = new_source(path.stem if path else "")
+        blank = Version.of(rewritten("", source), source, self.document.state)
+        self.document.replace(dataclasses.replace(blank, typed=text), path)
+        self.document.mark_saved(path, text)
+        self._remember(path)
+        self.document.page_wanted.emit("text")
+
     def save(self) -> bool:
         return self.write(self.document.path) if self.document.path else self.save_as()
 
     def save_as(self) -> bool:
+        from chasles_app.export.figure import file_stem
+
         dialog = QFileDialog(
             self.window, tr("Save the mechanism"), "", tr("Mechanisms (*.toml);;All files (*)")
         )
@@ -160,6 +176,8 @@ class Storage(QObject):
         self.document.mark_saved(path.absolute(), text)
         self._remember(self.document.path)
         self.document.reported.emit(tr("Saved {path}", path=path))
+        if self.document.typed_text:
+            self.document.noticed.emit(tr("Saved as typed: the Text tab still has an error."))
         return True
 
     def _compare(self) -> None:

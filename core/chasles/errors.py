@@ -7,6 +7,10 @@ Place = tuple[str | int, ...]
 """Keys and list indices that lead to a value in a mechanism file."""
 
 
+class Figures(str):
+    """A number as text, whose decimal point follows the language of the message that it is in."""
+
+
 class Message:
     """A sentence for the user. Values may be messages, or lists of them."""
 
@@ -27,6 +31,8 @@ class Message:
                 return value.render(translate)
             if isinstance(value, list | tuple):
                 return ", ".join(text(item) for item in value)
+            if isinstance(value, Figures):
+                return value.replace(".", translate("0.5")[1])
             return str(value)
 
         values = {name: text(value) for name, value in self.values.items()}

@@ -193,3 +193,12 @@ def test_the_text_applies_as_it_is_typed_and_marks_an_error_at_its_line(qtbot, w
     assert window.parameters.rows["L1"].field.text() == "40 mm"
     choose(window.parameters.speed_unit, 2)
     assert "rpm" in page.editor.toPlainText()
+
+
+def test_a_mistyped_length_loses_neither_the_pose_nor_the_branch(empty):
+    draw_four_bar(empty)
+    empty.inspector.select(("bodies", "2"))
+    for length in ("900", "110"):
+        type_in(next(iter(empty.inspector.form.derived.values()))[0], length)
+    assert empty.document.source["drive"]["start"] == "90 deg"
+    assert chasles.solve(empty.document.mechanism, empty.document.input)["C_y"][0] > 0.07

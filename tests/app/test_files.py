@@ -5,13 +5,14 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 import chasles
 from chasles.files.library import built_in_names, mechanism_text
 from chasles.files.reader import read_mechanism
 from chasles.files.writer import rewritten
 from chasles.model.display import Study, View
+from chasles_app.mishap import show_mishap
 from chasles_app.storage import recent_files
 from gui import click, press, type_in
 from linkages import FREEDOMS, random_spatial
@@ -180,3 +181,33 @@ def test_unsaved_work_is_offered_back_once_its_program_has_gone(qtbot, open_wind
         4.5,
         True,
     )
+
+
+def test_text_with_an_error_is_saved_reopened_and_brought_back_by_undo(window, path):
+    document, page = window.document, window.pages.open("text")
+    page.editor.appendPlainText("[oops # long work")
+    assert window.storage.write(path)
+    document.set_value(("name",), "Other")
+    assert "oops" not in page.editor.toPlainText()
+    document.history.undo()
+    assert "oops" in page.editor.toPlainText()
+    window.open("four-bar")
+    window.open(str(path))
+    assert "not valid TOML" in answer(window, "Open it as text")
+    assert (page.editor.toPlainText(), document.modified) == (path.read_text("utf-8"), False)
+    page.editor.selectAll()
+    page.editor.insertPlainText(COMMENTED)
+    page.apply()
+    assert (document.problem, document.mechanism.parameters["L1"].value) == (None, 0.05)
+
+
+def test_an_unexpected_error_gives_its_details_and_keeps_the_work(window, capsys):
+    window.document.set_parameter("r", 3.25)
+    window.player.toggle()
+    for _ in range(2):
+        show_mishap(ZeroDivisionError, ZeroDivisionError("a fault"), None)
+    assert "still open" in answer(window, "Copy the details")
+    assert "ZeroDivisionError: a fault" in QApplication.clipboard().text()
+    QApplication.clipboard().clear()
+    assert "3.25" in window.recovery.copy.read_text("utf-8")
+    assert not window.player.playing

@@ -68,3 +68,8 @@ def test_commands_speak_french_but_keep_their_column_names(command):
     assert command("solve", "engine", "--at", "1", "--language", "fr") == command(
         "solve", "engine", "--at", "1"
     )
+
+
+def test_a_core_message_has_decimal_commas(command):
+    words = "solve", "slider-crank", "--set", "r=0.7", "--at", "10.5", "--language", "fr"
+    assert "10,5°" in command(*words)[2]

@@ -115,7 +115,7 @@ def paste(qtbot, window, text, *targets):
     qtbot.waitUntil(lambda: bool(dialog.controls), timeout=30_000)
     assert "1 line(s) skipped" in dialog.summary.text()
     for controls, target in zip(dialog.controls, targets, strict=True):
-        controls.target.setCurrentText(target)
+        controls.target.setCurrentIndex(controls.target.findData(target))
     click(dialog.buttons.button(QDialogButtonBox.StandardButton.Ok))
     window.activateWindow()
     return window.pages.current
@@ -208,10 +208,12 @@ def test_a_film_from_the_window_can_be_cancelled_and_leaves_nothing(qtbot, windo
     dialog.seconds.setValue(600)
     type_in(dialog.destination.field, str(tmp_path / "a.gif"))
     qtbot.waitUntil(dialog.task.isVisible)
-    click(dialog.task.button)
+    click(dialog.buttons.button(QDialogButtonBox.StandardButton.Cancel))
     assert list(tmp_path.iterdir()) == []
+    window.export()
+    dialog = window.findChildren(ExportDialog)[-1]
     dialog.seconds.setValue(1)
-    click(dialog.save)
+    type_in(dialog.destination.field, str(tmp_path / "a.gif"))
     qtbot.waitUntil((tmp_path / "a.gif").exists, timeout=60_000)
 
 
@@ -229,3 +231,14 @@ def test_a_dxf_holds_the_pose_and_the_traces_in_millimetres(window, tmp_path):
     assert float(rod["21"][0]) == pytest.approx(piston(np.pi / 4, 50, 100))
     (trace,) = [e for e in entities if e["0"] == ["LWPOLYLINE"] and e["8"] == ["TRACE_B"]]
     np.testing.assert_allclose(np.hypot(*np.array([trace["10"], trace["20"]], dtype=float)), 50)
+
+
+def test_a_wrong_speed_shows_as_a_trend_and_can_be_fitted(command, tmp_path):
+    t = np.linspace(0, 6, 200)
+    (tmp_path / "a.csv").write_text(lab_text("t (s);y (mm)", t, piston(1.02 * t)), "utf-8")
+    words = "compare", "slider-crank", tmp_path / "a.csv", "--map", "t=t", "y=lambda30", "--json"
+    notes = " ".join(json.loads(command(*words, "--fit", "L1,L2")[1])["notes"])
+    assert all(part in notes for part in ("smooth curve", "at the set speed"))
+    result = json.loads(command(*words, "--fit", "L1,L2,speed")[1])
+    assert result["fit"]["speed"]["value"] == pytest.approx(1.02, rel=1e-5)
+    assert "smooth curve" not in " ".join(result["notes"])

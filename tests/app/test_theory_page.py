@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication, QMenu
 
 from chasles.files.library import mechanism_text
 from chasles.theory.blocks import Formula, Live
+from chasles_app.theory.breaking import pieces
 from gui import click, pixels_of, press, type_in
 
 
@@ -86,3 +87,11 @@ def test_the_handout_as_latex_keeps_names_as_text_and_compiles(command, tmp_path
             ["pdflatex", "-halt-on-error", "a b.tex"], cwd=tmp_path, check=True, capture_output=True
         )
         assert "R&D" in PdfReader(tmp_path / "a b.pdf").pages[0].extract_text()
+
+
+def test_a_long_formula_breaks_at_its_signs_with_balanced_brackets():
+    assert pieces(r"a = -b \left(c^{-1} \pm d\right) + e") == [
+        r"a = -b \left(c^{-1} \right.",
+        r"\left.{}\pm d\right) ",
+        "{}+ e",
+    ]

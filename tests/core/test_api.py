@@ -63,3 +63,17 @@ def test_no_inputs_give_empty_columns():
 def test_bad_arguments_are_named(keys, message):
     with pytest.raises(chasles.ChaslesError, match=message):
         chasles.solve(CRANK, **keys)
+
+
+@pytest.mark.parametrize("name", ["slider-crank", "engine", "caterpillar"])
+def test_many_samples_solved_in_blocks_give_the_same_columns(name, monkeypatch):
+    mechanism, inputs = chasles.load(name), np.linspace(0, 7, 101)
+    whole = chasles.solve(mechanism, inputs, acceleration=0.3)
+    for module in ("run", "long_motion"):
+        monkeypatch.setattr(f"chasles.results.{module}.BLOCK", 40)
+    blocks = chasles.solve(mechanism, inputs, acceleration=0.3)
+    assert type(blocks) is not type(whole)
+    for column in [*whole, "t", "t"]:
+        values, scale = blocks[column], np.abs(np.nan_to_num(whole[column])).max()
+        np.testing.assert_allclose(values, whole[column], atol=1e-9 * scale + 1e-7)
+        values[:] = 7

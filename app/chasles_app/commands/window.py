@@ -1,4 +1,5 @@
 import signal
+import sys
 from argparse import Namespace
 from pathlib import Path
 
@@ -16,11 +17,13 @@ def run(options: Namespace) -> int:
     application = desktop_application(options.language)
     from chasles_app.document import Document
     from chasles_app.history import Version
+    from chasles_app.mishap import show_mishap
     from chasles_app.state import State
     from chasles_app.window import MainWindow
 
     state = State(case, case.mechanism.display, speed_unit_in(options.speed or ""))
     window = MainWindow(Document(Version(text, state), path))
+    sys.excepthook = show_mishap
     window.show()
     window.recovery.offer()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never see Ctrl+C

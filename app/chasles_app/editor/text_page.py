@@ -78,7 +78,9 @@ class TextPage(Page):
             self.editor.document().setModified(False)
             self._mark(text, self.document.problem)
         except ChaslesError as error:
+            self.document.keep_unreadable(unfolded_data(text, self._data) or "\n")
             self._mark(text, error)
+            QTimer.singleShot(0, self, self.editor.ensureCursorVisible)  # the message takes room
         finally:
             self._applying = False
 

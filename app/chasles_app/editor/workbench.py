@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QHBoxLayout, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from chasles_app.document import Document
 from chasles_app.editor.board import Board
@@ -38,6 +38,8 @@ class Workbench(QWidget):
         self.snap.setShortcut("0")
         self.snap.setToolTip(tr("Snap to the grid; hold Alt to place freely") + " (0)")
         self.snap.toggled.connect(partial(setattr, self.board, "snaps_to_grid"))
+        for button in self.bar.findChildren(QToolButton):
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._lay_out()
         self.setFocusProxy(self.board)
         self.board.escaped.connect(partial(self.choose, "move"))

@@ -79,7 +79,7 @@ class ExportDialog(QDialog):
         self.seconds.setSuffix(" s")
         self.seconds.setValue(4)
         self.task.failed.connect(self._fail)
-        self.task.cancelled.connect(lambda: self._fail(""))
+        self.task.button.hide()  # the dialog has its own
         self.finished.connect(self.task.stop)
         self._was_film = False
         self.content.addItem(tr("Plots"), "plots")

@@ -19,6 +19,8 @@ from chasles_app.theme import LIGHT, Theme
 
 MOST_POINTS = 1500
 MOST_COMPARED = 4
+# More points than this would hide the model's curve, so it goes over them.
+_DENSE = 200
 
 
 def _smooth(comparison: Comparison, rows: Array, against_time: bool) -> tuple[Comparison, Array]:
@@ -61,6 +63,8 @@ def comparison_chart(
             Series(smooth_x, line, colour, plain(tr("model"))),
             Series(x, measured, theme.ink, plain(tr("measured")), "points", name),
         )
+        if len(rows) > _DENSE:
+            series = replace(series[1], colour=theme.muted), series[0]
         panels.append(
             Panel(
                 Axis(

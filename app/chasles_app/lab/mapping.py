@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -33,8 +34,8 @@ from chasles.model.names import canonical, folded
 from chasles.model.units import TIME
 from chasles_app.document import Document
 from chasles_app.language import number, said, tr
-from chasles_app.panels.fields import Problem, combo, control_bar, hinted, note
-from chasles_app.plots.column_list import useful_columns
+from chasles_app.panels.fields import Problem, combo, control_bar, hinted, note, short_list
+from chasles_app.plots.column_list import column_choices
 from chasles_app.task import Task, in_thread
 
 _SHOWN_ROWS = 30
@@ -96,6 +97,7 @@ class MappingDialog(QDialog):
         )
         self.grid.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.grid.setTabKeyNavigation(False)
+        self.grid.viewport().setBackgroundRole(QPalette.ColorRole.Window)  # sets off the fields
         self.grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.grid.horizontalHeader().setMinimumSectionSize(115)
         self.skipped = QPlainTextEdit(
@@ -185,22 +187,24 @@ class MappingDialog(QDialog):
         self.grid.setHorizontalHeaderLabels([entry.get("name", "") for entry in entries])
         self.grid.setVerticalHeaderLabels([*titles, *map(str, range(1, len(shown) + 1))])
         self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(bool(entries))
-        drive = self.document.mechanism.drive.variable
-        names = list(
-            dict.fromkeys(["t", drive, *(c.name for c in useful_columns(self.document.mechanism))])
-        )
+        mechanism = self.document.mechanism
+        choices = column_choices(mechanism, "t", mechanism.drive.variable)
         self.controls = []
         for column, entry in enumerate(entries):
             own = Controls(
                 entry.get("name", ""),
-                QComboBox(maxVisibleItems=20),
+                short_list(QComboBox()),
                 QLineEdit(entry.get("unit", "")),
-                QCheckBox(),
+                QCheckBox("× (−1)"),
                 QLineEdit(value_text(entry.get("offset"))),
             )
             own.target.addItem(tr("not used"), "")
-            for name in dict.fromkeys(filter(None, [*names, entry.get("as")])):
-                own.target.addItem(name, name)
+            given = entry.get("as")
+            for name, title in (
+                ({given: given} if given and given not in choices else {}) | choices
+            ).items():
+                own.target.addItem(title, name)
+            own.offset.setPlaceholderText("0")
             own.target.setCurrentIndex(own.target.findData(entry.get("as", "")))
             own.unit.setPlaceholderText(tr("mm, ° or s"))
             own.reversed.setChecked(entry.get("reversed", False))
@@ -220,8 +224,8 @@ class MappingDialog(QDialog):
             }
             top = Section({"measurement": table | {"data": self.data}}, document.mechanism.scope)
             measurement = read_measurement(top, columns_of(document.mechanism))
-            if not (measurement and measurement.columns):
-                raise ChaslesError("Say what at least one column stands for.")
+            if not (measurement and measurement.columns.keys() - {"t"}):
+                raise ChaslesError("Say what at least one column stands for, besides the time.")
         except ChaslesError as error:
             self.problem.say(said(error).split(": ", 1)[-1] if error.place else said(error))
             return

@@ -11,12 +11,12 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QFileDialog, QMenu, QPush
 from chasles.arrays import Array
 from chasles.editor.saving import quantity_text, with_parameter
 from chasles.errors import ChaslesError
-from chasles.files.editing import with_value
+from chasles.files.editing import tables_at, with_value
 from chasles.files.reader import read_mechanism
 from chasles.files.table import TableColumn
 from chasles.files.text import read_text
 from chasles.lab.comparison import Comparison, Gap
-from chasles.lab.fit import SHIFT, Fit, fit
+from chasles.lab.fit import SHIFT, SPEED, Fit, fit
 from chasles.lab.table import LARGEST_TABLE
 from chasles.model.columns import columns_of
 from chasles.model.units import TIME
@@ -97,7 +97,9 @@ class MeasurementPage(Page):
 
     def ask_to_open(self) -> None:
         kinds = tr("Tables (*.csv *.txt *.tsv *.dat);;All files (*)")
-        path, _ = QFileDialog.getOpenFileName(self, tr("Open a table"), str(last_folder()), kinds)
+        path, _ = QFileDialog.getOpenFileName(
+            self, tr("Open a table"), str(last_folder("data folder")), kinds
+        )
         if path:
             self.open(Path(path))
 
@@ -106,7 +108,7 @@ class MeasurementPage(Page):
             MappingDialog(self, self.document, path.name, read_text(path, LARGEST_TABLE)).open()
         except ChaslesError as error:
             self.document.refuse(error)
-        remember_folder(path)
+        remember_folder(path, "data folder")
 
     def paste(self) -> None:
         text = QApplication.clipboard().text().replace("\r\n", "\n").replace("\r", "\n")
@@ -119,6 +121,7 @@ class MeasurementPage(Page):
         titles = {name: name for name in mechanism.parameters}
         if "t" in mapped and mechanism.drive.variable not in mapped:
             titles.setdefault(SHIFT, tr("Time shift"))
+            titles.setdefault(SPEED, tr("Speed"))
         self.chosen_menu.clear()
         for name, title in titles.items():
             action = self.chosen_menu.addAction(title)
@@ -242,6 +245,11 @@ class MeasurementPage(Page):
             )
             for name, value in mechanism.overrides.items():
                 source = with_parameter(source, name, value, mechanism.parameters[name].dimension)
+            if (speed := result.comparison.run.speed) != mechanism.drive.speed:
+                text = quantity_text(
+                    speed, mechanism.drive.dimension, self.document.state.speed_unit
+                )
+                source = with_value(source, (*tables_at(source, "drive")[0][0], "speed"), text)
             return source
 
         def show() -> None:

@@ -48,7 +48,9 @@ class AnalysisPage(Page):
 
     def show_state(self) -> None:
         document = self.document
-        self.output.offer(document.mechanism, document.state.display.plots[0][0])
+        first = columns_of(document.mechanism)[document.state.display.plots[0][0]]
+        is_rate = first.order and first.subject in columns_of(document.mechanism)
+        self.output.offer(document.mechanism, first.subject if is_rate else first.name)
         catalogue, name = columns_of(document.mechanism), self.output.chosen
         value = document.curves.fold(document.input)
         self._arc = document.run.reach.arc_near(document.input)

@@ -13,14 +13,14 @@ from chasles_app.panels.fields import hinted
 _ENDINGS = ("png", "svg", "pdf", "csv", "gif", "mp4", "dxf")
 
 
-def last_folder() -> Path:
+def last_folder(key: str = "folder") -> Path:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    folders = (Path(str(folder)) for folder in (QSettings().value("folder"), documents) if folder)
+    folders = (Path(str(folder)) for folder in (QSettings().value(key), documents) if folder)
     return next((folder for folder in folders if folder.is_dir()), Path.home())
 
 
-def remember_folder(path: Path) -> None:
-    QSettings().setValue("folder", str(path.absolute().parent))
+def remember_folder(path: Path, key: str = "folder") -> None:
+    QSettings().setValue(key, str(path.absolute().parent))
 
 
 class Destination(QWidget):

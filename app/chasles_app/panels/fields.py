@@ -136,6 +136,16 @@ def combo(hint: str) -> QComboBox:
     return box
 
 
+def short_list(box: QComboBox) -> QComboBox:
+    """For many long items: its list scrolls, and is wider than the box."""
+    box.setMaxVisibleItems(18)
+    box.setStyleSheet("combobox-popup: 0")  # else Fusion lists them all, as high as the screen
+    box.setMinimumContentsLength(10)
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.view().setMinimumWidth(400)
+    return box
+
+
 def spin_box(hint: str, least: int, most: int) -> QSpinBox:
     box = hinted(QSpinBox(minimum=least, maximum=most), hint)
     box.setKeyboardTracking(False)

@@ -33,7 +33,7 @@ def load_titles() -> dict[str, str]:
 
 
 def add_mass_fields(form: Form) -> None:
-    form.value("mass", tr("Mass"), "0.5 kg")
+    form.value("mass", tr("Mass"), "kg")
     form.value("centre", tr("Centre"), tr("a point, or [x, y]; else the middle"))
     form.value("inertia", tr("Inertia"), tr("kg·m² about the centre; in space [A, B, C]"))
 

@@ -54,9 +54,5 @@ class PresetPanel(QWidget):
         self.document.reset()
 
     def _explain(self, preset: Preset) -> None:
-        self.column.removeWidget(self.explanation)
-        self.column.insertWidget(
-            self.document.mechanism.presets.index(preset) + 2, self.explanation
-        )
         self.explanation.setText(translated(preset.description))
         self.explanation.setVisible(bool(preset.description))

@@ -8,6 +8,7 @@ from chasles.model.force_columns import COMPONENTS, interfaces_of
 from chasles.model.mechanism import Mechanism
 from chasles.model.plane import plane_of
 from chasles_app.language import said, tr, translated
+from chasles_app.text import column_label
 
 
 def describe_column(mechanism: Mechanism, column: Column) -> str:
@@ -108,3 +109,10 @@ def useful_columns(mechanism: Mechanism) -> list[Column]:
     columns = list(filter(useful, catalogue.values()))
     columns += [catalogue[name] for name in _patterned(mechanism) if mechanism.has_dynamics]
     return sorted(columns, key=lambda c: (c.source is Source.TIME, c.source is not Source.OUTPUT))
+
+
+def column_choices(mechanism: Mechanism, *first: str) -> dict[str, str]:
+    """A title for each useful column, by name. These come first, then those of the file's plots."""
+    catalogue, plotted = columns_of(mechanism), (n for p in mechanism.display.plots for n in p)
+    columns = [*(catalogue[name] for name in (*first, *plotted)), *useful_columns(mechanism)]
+    return {c.name: f"{column_label(c)}  —  {describe_column(mechanism, c)}" for c in columns}

@@ -17,8 +17,8 @@ from chasles.model.mechanism import Mechanism
 from chasles.model.names import canonical
 from chasles.model.units import Dimension, usual_unit
 from chasles_app.language import tr
-from chasles_app.panels.fields import hinted
-from chasles_app.plots.column_list import describe_column, useful_columns
+from chasles_app.panels.fields import hinted, short_list
+from chasles_app.plots.column_list import column_choices, describe_column, useful_columns
 
 
 class ColumnPicker(QDialog):
@@ -70,10 +70,7 @@ class ColumnBox(QComboBox):
 
     def __init__(self, hint: str) -> None:
         super().__init__()
-        hinted(self, hint)
-        self.setMaxVisibleItems(20)
-        self.setMinimumContentsLength(12)
-        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        short_list(hinted(self, hint))
         self._source: object = None
 
     def offer(self, mechanism: Mechanism, default: str, *, keep: bool = True) -> None:
@@ -81,12 +78,13 @@ class ColumnBox(QComboBox):
         if self._source is not mechanism.source:
             self._source, keep = mechanism.source, False
             self.clear()
-            self.addItems([column.name for column in useful_columns(mechanism)])
+            for name, title in column_choices(mechanism).items():
+                self.addItem(title, name)
         if not keep:
-            if self.findText(default) < 0:
-                self.addItem(default)
-            self.setCurrentText(default)
+            if self.findData(default) < 0:
+                self.addItem(default, default)
+            self.setCurrentIndex(self.findData(default))
 
     @property
     def chosen(self) -> str:
-        return self.currentText()
+        return str(self.currentData() or "")

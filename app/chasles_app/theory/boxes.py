@@ -24,7 +24,7 @@ from chasles_app.theme import Theme
 from chasles_app.theory import figures
 from chasles_app.theory.figures import Spots
 from chasles_app.theory.text import cell_text
-from chasles_app.theory.typeset import INK
+from chasles_app.theory.typeset import INK, view_box
 
 _SIZE = 14
 _ROW = 20
@@ -33,21 +33,34 @@ _WRAPPED = int(Qt.TextFlag.TextWordWrap)
 
 
 class Boxes:
-    def __init__(self, pictures: Mapping[str, bytes], theme: Theme) -> None:
+    def __init__(self, pictures: Mapping[str, list[bytes]], theme: Theme) -> None:
         self.pictures, self.theme = pictures, theme
-        self._renderers: dict[str, QSvgRenderer] = {}
+        self._renderers: dict[bytes, QSvgRenderer] = {}
 
-    def _renderer(self, formula: Formula) -> QSvgRenderer:
-        if formula.latex not in self._renderers:
-            svg = self.pictures[formula.latex].replace(INK.encode(), self.theme.ink.encode())
-            self._renderers[formula.latex] = QSvgRenderer(svg)
-        return self._renderers[formula.latex]
+    def _renderer(self, picture: bytes) -> QSvgRenderer:
+        if picture not in self._renderers:
+            inked = picture.replace(INK.encode(), self.theme.ink.encode())
+            self._renderers[picture] = QSvgRenderer(inked)
+        return self._renderers[picture]
 
-    def formula_size(self, formula: Formula, width: float) -> tuple[float, float]:
-        """Shrunk to fit, if need be."""
-        box = self.pictures[formula.latex].split(b'viewBox="', 1)[1].split(b'"', 1)[0].split()
-        scale = min(1.0, (width - _INDENT) / float(box[2]))
-        return float(box[2]) * scale, float(box[3]) * scale
+    def _flow(self, formula: Formula, width: float) -> list[tuple[bytes, QRectF]]:
+        """Its pieces on as many lines as they need, shrunk only if one of them is too wide."""
+        boxes = [(picture, view_box(picture)) for picture in self.pictures[formula.latex]]
+        scale = min(1.0, (width - _INDENT * min(len(boxes), 2)) / max(b[2] for _, b in boxes))
+        lines: list[list[tuple[bytes, QRectF]]] = [[]]
+        x = float(_INDENT)
+        for picture, (_, top, across, down) in boxes:
+            if lines[-1] and x + scale * across > width:
+                lines.append([])
+                x = 2 * _INDENT
+            lines[-1].append((picture, QRectF(x, scale * top, scale * across, scale * down)))
+            x += scale * across + 2
+        placed, y = [], 5.0
+        for line in lines:
+            baseline = y - min(box.top() for _, box in line)
+            placed += [(picture, box.translated(0, baseline)) for picture, box in line]
+            y = baseline + max(box.bottom() for _, box in line) + 4
+        return placed
 
     def height(self, block: Block, width: float) -> float:
         if isinstance(block, Heading):
@@ -57,7 +70,7 @@ class Boxes:
             text = metrics.boundingRect(QRectF(0, 0, width, 1e4), _WRAPPED, said(block.text))
             return text.height() + 6 + 6 * block.strong
         if isinstance(block, Formula):
-            return self.formula_size(block, width)[1] + 10
+            return max(box.bottom() for _, box in self._flow(block, width)) + 5
         if isinstance(block, Table):
             return _ROW * (len(block.rows) + bool(block.header)) + 12
         if isinstance(block, Matrices):
@@ -80,9 +93,8 @@ class Boxes:
                 QRectF(0, 3 + 6 * block.strong, width, height), _WRAPPED, said(block.text)
             )
         elif isinstance(block, Formula):
-            self._renderer(block).render(
-                painter, QRectF(_INDENT, 5, *self.formula_size(block, width))
-            )
+            for picture, box in self._flow(block, width):
+                self._renderer(picture).render(painter, box)
         elif isinstance(block, Table):
             self._paint_table(painter, block, width)
         elif isinstance(block, Matrices):

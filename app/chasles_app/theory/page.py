@@ -49,7 +49,13 @@ class TheoryPage(Page):
         self.sections.activated.connect(lambda: self.sheet.go_to(self.sections.currentData()))
         self.zoom.activated.connect(lambda row: self.sheet.set_zoom(_ZOOMS[row]))
         self.handout.clicked.connect(self._ask_where)
+        self.sheet.verticalScrollBar().valueChanged.connect(self._follow_scroll)
         document.changed.connect(self._check)
+
+    def _follow_scroll(self, scrolled: int) -> None:
+        starts = (self.sections.itemData(row) for row in range(self.sections.count()))
+        passed = sum(self.sheet.tops[start] <= scrolled + 60 for start in starts)
+        self.sections.setCurrentIndex(max(passed - 1, 0))
 
     def _current_subject(self) -> object:
         """The formulas hold for any values of the parameters, short of a change of kind."""
@@ -67,8 +73,8 @@ class TheoryPage(Page):
     def _say(self, message: Message) -> None:
         self._stop()
         self.typeset = None
-        self.sheet.show_blocks(Typeset([Text(message, strong=True)]))
         self.sections.clear()
+        self.sheet.show_blocks(Typeset([Text(message, strong=True)]))
         self.handout.setEnabled(False)
 
     def show_state(self) -> None:

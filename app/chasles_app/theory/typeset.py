@@ -10,7 +10,9 @@ from chasles.errors import ChaslesError
 from chasles.files.reader import read_mechanism, with_parameters
 from chasles.results.run import Run
 from chasles.theory.blocks import Block, Formula
+from chasles_app.theory.breaking import pieces
 
+_LONG = 520
 INK = "#010203"
 """Stands for the theme's text colour in a formula's picture."""
 
@@ -18,8 +20,8 @@ INK = "#010203"
 @dataclass(frozen=True)
 class Typeset:
     blocks: list[Block]
-    pictures: dict[str, bytes] = field(default_factory=dict)
-    """SVG, by LaTeX."""
+    pictures: dict[str, list[bytes]] = field(default_factory=dict)
+    """SVG, by LaTeX: the whole formula, or the pieces of a long one."""
 
 
 def typeset(run: Run) -> Typeset:
@@ -27,7 +29,19 @@ def typeset(run: Run) -> Typeset:
 
     blocks = derive(run).blocks
     formulas = {block.latex for block in blocks if isinstance(block, Formula)}
-    return Typeset(blocks, {latex: _picture(latex) for latex in formulas})
+    return Typeset(blocks, {latex: _pictures(latex) for latex in formulas})
+
+
+def view_box(picture: bytes) -> list[float]:
+    """Left, top, width and height, from the start of the baseline."""
+    return [*map(float, picture.split(b'viewBox="', 1)[1].split(b'"', 1)[0].split())]
+
+
+def _pictures(latex: str) -> list[bytes]:
+    whole = _picture(latex)
+    if view_box(whole)[2] > _LONG and len(parts := pieces(latex)) > 1:
+        return [_picture(part) for part in parts]
+    return [whole]
 
 
 def _picture(latex: str) -> bytes:

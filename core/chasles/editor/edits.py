@@ -34,6 +34,7 @@ class Edit:
             raise ChaslesError("A spatial mechanism is edited in the inspector, or as text.")
         self.sketch, self.plane = sketch, sketch.plane
         self.poses = dict(sketch.poses)
+        self._keeps_hints = False
         self._reread(sketch.source)
 
     def _reread(self, source: Any) -> None:
@@ -233,6 +234,8 @@ class Edit:
 
     def set_length(self, body: int, written: Any) -> None:
         """The distance between a body's first two points. A formula is kept as a formula."""
+        # The pose of a loop that cannot close is no hint: a mended length goes back to the last.
+        self._keeps_hints = not self.sketch.closes
         first, second = list(self.sketch.bodies[body].points)[:2]
         length = self.sketch.scope.quantity(written, LENGTH)
         if length <= 0:
@@ -332,8 +335,11 @@ class Edit:
         """The tables, with the present pose as the start and as the hint for the branch."""
         self._repin()
         sketch, source = self.sketch, self.source
+        if self._keeps_hints:
+            return source
+        digits = 6 - math.floor(math.log10(max(map(abs, sketch.places.values()), default=0) or 1))
         near = {
-            name: self._listed(place, lambda part: millimetres(float(f"{part:.7g}")))
+            name: self._listed(place, lambda part: millimetres(round(part, digits)))
             for name, place in sketch.places.items()
             if FRAME not in sketch.carriers(name)
         }
@@ -363,6 +369,7 @@ class Edit:
         first, second = (self.poses[body][1] for body in joint.bodies)
         angle = freedom.axis[self.plane.normal] * (cmath.phase(second / first) - joint.turn)
         previous = self.sketch.scope.quantity(before, ANGLE)  # geared parts count its whole turns
-        return quantity_text(
-            round(previous + math.remainder(angle - previous, math.tau), 13), ANGLE, digits=12
-        )
+        degrees = math.degrees(previous + math.remainder(angle - previous, math.tau))
+        # A pose that was closed by relaxation is a hair off the round angle that was drawn.
+        degrees = round(degrees, 2 if abs(degrees - round(degrees, 2)) < 1e-5 else 10)
+        return quantity_text(math.radians(degrees), ANGLE, digits=12)

@@ -77,6 +77,15 @@ class Sketch:
         return {name: self.at(body.number, name) for body in bodies for name in body.points}
 
     @property
+    def closes(self) -> bool:
+        extent = max(map(abs, self.places.values()), default=0)
+        for joint in (joint for joint in self.joints if not joint.contact):
+            local, wanted = self._pull(body := joint.bodies[1], joint)
+            if abs(self.poses[body][0] + self.poses[body][1] * local - wanted) > 1e-3 * extent:
+                return False
+        return True
+
+    @property
     def point_names(self) -> list[str]:
         return list(dict.fromkeys(name for body in self.bodies.values() for name in body.points))
 

@@ -155,7 +155,11 @@ class Comparison:
         text = Message(
             "{count} row(s) are left out, as the model cannot reach their input.", count=missed
         )
-        return [text] * bool(missed)
+        assumed = Message(
+            "The table does not give {input}, so it is taken to move at the set speed.",
+            input=self.run.mechanism.drive.variable,
+        )
+        return [text] * bool(missed) + [assumed] * (not self.has_input)
 
     def thinned(self, most: int) -> Array:
         """Rows enough for a picture: the lowest and the highest of each stretch."""

@@ -14,6 +14,8 @@ from chasles.model.units import TIME, Dimension
 
 SHIFT = "shift"
 """Stands for the time shift among the names to fit, unless a parameter has that name."""
+SPEED = "speed"
+"""Likewise for the input's speed."""
 _ALL = slice(None)
 _MOST_EVALUATIONS = 200
 # Two effects whose directions are closer than this, in radians, cannot be told apart.
@@ -58,6 +60,13 @@ def fit(
         )
         scaled = result.x
     errors, warnings = _uncertainty(problem.jacobian(scaled), result.fun, problem.names)
+    if problem.misses_a_trend(scaled):
+        warnings.append(
+            Message(
+                "The gaps follow a smooth curve, not noise: the model misses something, so the "
+                "true errors are larger than those stated."
+            )
+        )
     if result.status == 0:
         warnings.append(Message("The fit did not settle: start from values nearer to the truth."))
     values = problem.start + scaled * problem.scales
@@ -88,6 +97,9 @@ class _Problem:
                         comparison.run.lap / 6 / (abs(comparison.run.speed) or 1),
                     ),
                 )
+            elif typed == SPEED and SPEED not in mechanism.parameters:
+                speed, rate = comparison.run.speed, mechanism.drive.dimension.per_second()
+                name, row = SPEED, (rate, speed, abs(speed) or comparison.run.lap)
             else:
                 parameter = parameter_named(mechanism, typed)
                 name, row = (
@@ -121,6 +133,8 @@ class _Problem:
         run, measurement = self.comparison.run, self.comparison.measurement
         if SHIFT not in run.mechanism.parameters and SHIFT in values:
             measurement = replace(measurement, shift=values.pop(SHIFT))
+        if SPEED not in run.mechanism.parameters and SPEED in values:
+            run = replace(run, speed=values.pop(SPEED))
         run = replace(run, mechanism=with_parameters(run.mechanism, values))
         return replace(self.comparison, run=run, measurement=measurement)
 
@@ -131,6 +145,15 @@ class _Problem:
         return {
             name: trial.residuals(name, _ALL, model)[known] for name, known in self.known.items()
         }
+
+    def misses_a_trend(self, scaled: Array) -> bool:
+        """Noise does not resemble itself from one row to the next."""
+        for name, gaps in self._gaps(scaled).items():
+            measured = self.comparison.measurement.columns[name][self.known[name]]
+            alike = len(gaps) > 20 and gaps[1:] @ gaps[:-1] > 0.9 * (gaps @ gaps)
+            if alike and np.abs(gaps).max() > 1e-5 * np.ptp(measured):
+                return True
+        return False
 
     def weigh(self, scaled: Array) -> None:
         for name, gaps in self._gaps(scaled).items():

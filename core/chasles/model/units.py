@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from chasles.errors import Message
+from chasles.errors import Figures, Message
 
 
 class Dimension(NamedTuple):
@@ -131,7 +131,7 @@ def usual_unit(dimension: Dimension, magnitude: float | None = None) -> Unit:
 def format_quantity(value: float, dimension: Dimension, digits: int = 6) -> str:
     unit = usual_unit(dimension, abs(value))
     space = "" if unit.symbol in ("", "°") else " "
-    return f"{value / unit.factor + 0.0:.{digits}g}{space}{unit.symbol}"
+    return Figures(f"{value / unit.factor + 0.0:.{digits}g}{space}{unit.symbol}")
 
 
 def describe(dimension: Dimension) -> Message:

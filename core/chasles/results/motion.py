@@ -49,7 +49,7 @@ class Motion(Mapping[str, Array]):
 
     def __getitem__(self, name: str) -> Array:
         """Always a new array, so that what a script does to it cannot change a later read."""
-        column = self._columns.get(name) or _known(self._columns, name)
+        column = known_column(self._columns, name)
         if column.source is Source.POINT:  # as quick to work out as to copy
             return self._filled(self._point(column))
         if column.name not in self._values:
@@ -123,9 +123,9 @@ class Motion(Mapping[str, Array]):
         return values
 
 
-def _known(columns: Mapping[str, Column], name: str) -> Column:
+def known_column(columns: Mapping[str, Column], name: str) -> Column:
     try:
-        return column_named(columns, name)
+        return columns.get(name) or column_named(columns, name)
     except ChaslesError as error:
         raise UnknownColumnError(error.message.template, **error.message.values) from None
 

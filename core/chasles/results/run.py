@@ -14,6 +14,7 @@ from chasles.kinematics.reach import Arc, Reach
 from chasles.model.loads import Push
 from chasles.model.mechanism import Mechanism
 from chasles.model.units import ANGLE, DEGREE, format_quantity
+from chasles.results.long_motion import BLOCK, LongMotion
 from chasles.results.motion import Motion
 from chasles.results.timing import Timing
 
@@ -103,6 +104,8 @@ class Run:
                 value=self.format_input(float(inputs[np.argmax(late)])),
                 stop=self.format_input(timing.origin - self.speed**2 / (2 * self.acceleration)),
             )
+        if len(inputs) > 2 * BLOCK:
+            return LongMotion(self.branch, inputs, timing)
         return Motion(self.branch.poses(inputs), timing)
 
     def format_input(self, value: float, digits: int = 6) -> str:

@@ -145,7 +145,7 @@
     </message>
     <message>
       <source>'{text}' is ambiguous: {whole} or {decimal}. Choose the decimal mark.</source>
-      <translation>« {text} » est ambigu : {whole} ou {decimal}. Choisissez le signe décimal.</translation>
+      <translation>« {text} » est ambigu : {whole} ou {decimal}. Choisissez le séparateur décimal.</translation>
     </message>
     <message>
       <source>--columns needs at least one name.</source>
@@ -708,6 +708,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
       <translation>Figures de changement de base</translation>
     </message>
     <message>
+      <source>Chasles met an error of its own. Your mechanism is still open and can be saved. To report the error, copy the details.</source>
+      <translation>Chasles a rencontré une erreur interne. Votre mécanisme est toujours ouvert et peut être enregistré. Pour signaler l'erreur, copiez les détails.</translation>
+    </message>
+    <message>
       <source>Chasles stopped with unsaved changes to {name}. Get them back?</source>
       <translation>Chasles s'est arrêté sans enregistrer les modifications de {name}. Les récupérer ?</translation>
     </message>
@@ -786,6 +790,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
     <message>
       <source>Copy as text</source>
       <translation>Copier en texte</translation>
+    </message>
+    <message>
+      <source>Copy the details</source>
+      <translation>Copier les détails</translation>
     </message>
     <message>
       <source>Copy to clipboard</source>
@@ -881,7 +889,7 @@ Une course dure alors plus longtemps que l'autre.</translation>
     </message>
     <message>
       <source>Decimal mark</source>
-      <translation>Signe décimal</translation>
+      <translation>Séparateur décimal</translation>
     </message>
     <message>
       <source>Default plots</source>
@@ -1009,11 +1017,11 @@ Une course dure alors plus longtemps que l'autre.</translation>
     </message>
     <message>
       <source>E across BC, in coupler lengths</source>
-      <translation>E en travers de BC, en bielles</translation>
+      <translation>E écarté de BC, en fraction de BC</translation>
     </message>
     <message>
       <source>E along BC, in coupler lengths</source>
-      <translation>E le long de BC, en bielles</translation>
+      <translation>E le long de BC, en fraction de BC</translation>
     </message>
     <message>
       <source>Each field takes a quantity (9.81 m/s^2) or a formula over the parameters.</source>
@@ -1457,7 +1465,7 @@ Une course dure alors plus longtemps que l'autre.</translation>
     </message>
     <message>
       <source>Line {line} has more cells than the header: commas seem to be both the separator and the decimal mark. Save the table with semicolons or tabs.</source>
-      <translation>La ligne {line} a plus de cellules que l'en-tête : la virgule semble servir de séparateur et de signe décimal. Enregistrez le tableau avec des points-virgules ou des tabulations.</translation>
+      <translation>La ligne {line} a plus de cellules que l'en-tête : la virgule semble servir à séparer les colonnes et les décimales. Enregistrez le tableau avec des points-virgules ou des tabulations.</translation>
     </message>
     <message>
       <source>Line {line}: {problem}</source>
@@ -1665,7 +1673,7 @@ Une course dure alors plus longtemps que l'autre.</translation>
     </message>
     <message>
       <source>Nothing has a mass and nothing is loaded yet. Enter a mass below, or add a load.</source>
-      <translation>Rien n'a encore de masse ni de charge. Saisissez une masse ci-dessous, ou ajoutez une charge.</translation>
+      <translation>Aucune masse ni aucun effort n'est défini. Saisissez une masse ci-dessous, ou ajoutez un effort.</translation>
     </message>
     <message>
       <source>Number of humps</source>
@@ -1730,6 +1738,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
     <message>
       <source>Open a table…</source>
       <translation>Ouvrir un tableau…</translation>
+    </message>
+    <message>
+      <source>Open it as text</source>
+      <translation>L'ouvrir comme texte</translation>
     </message>
     <message>
       <source>Open it in the editor</source>
@@ -2136,12 +2148,16 @@ Une course dure alors plus longtemps que l'autre.</translation>
       <translation>Enregistrer le mécanisme</translation>
     </message>
     <message>
+      <source>Saved as typed: the Text tab still has an error.</source>
+      <translation>Enregistré tel quel : l'onglet Texte contient encore une erreur.</translation>
+    </message>
+    <message>
       <source>Saved {path}</source>
       <translation>Enregistré : {path}</translation>
     </message>
     <message>
-      <source>Say what at least one column stands for.</source>
-      <translation>Indiquez ce que représente au moins une colonne.</translation>
+      <source>Say what at least one column stands for, besides the time.</source>
+      <translation>Indiquez ce que représente au moins une colonne, en plus du temps.</translation>
     </message>
     <message>
       <source>Scale</source>
@@ -2321,7 +2337,7 @@ Une course dure alors plus longtemps que l'autre.</translation>
     </message>
     <message>
       <source>Sweep</source>
-      <translation>Varier</translation>
+      <translation>Balayer</translation>
     </message>
     <message>
       <source>Sympact barrier</source>
@@ -2437,7 +2453,7 @@ Une course dure alors plus longtemps que l'autre.</translation>
     </message>
     <message>
       <source>The decimal mark</source>
-      <translation>Le signe décimal</translation>
+      <translation>Le séparateur décimal</translation>
     </message>
     <message>
       <source>The derivation failed: {reason}</source>
@@ -2478,6 +2494,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
     <message>
       <source>The frame cannot be deleted.</source>
       <translation>Le bâti ne peut pas être effacé.</translation>
+    </message>
+    <message>
+      <source>The gaps follow a smooth curve, not noise: the model misses something, so the true errors are larger than those stated.</source>
+      <translation>Les écarts suivent une courbe régulière et non un bruit : le modèle néglige quelque chose, et les incertitudes réelles dépassent celles indiquées.</translation>
     </message>
     <message>
       <source>The housing must be one of the joint's two bodies.</source>
@@ -2652,6 +2672,10 @@ Une boucle spatiale, hyperstatique de degré 1. L'oscillation est exagérée pou
     <message>
       <source>The step cannot be zero.</source>
       <translation>Le pas ne peut pas être nul.</translation>
+    </message>
+    <message>
+      <source>The table does not give {input}, so it is taken to move at the set speed.</source>
+      <translation>Le tableau ne donne pas {input} : on suppose que l'entrée suit la vitesse réglée.</translation>
     </message>
     <message>
       <source>The table has no column '{name}'. {hint}</source>
@@ -2874,6 +2898,10 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
     <message>
       <source>Undetermined: {names}. The mechanism is overconstrained, so these depend on the stiffness and fit of its parts.</source>
       <translation>Indéterminé : {names}. Le mécanisme est hyperstatique : ces efforts dépendent de la raideur et de l'ajustement de ses pièces.</translation>
+    </message>
+    <message>
+      <source>Unexpected error</source>
+      <translation>Erreur inattendue</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -3149,7 +3177,7 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
     </message>
     <message>
       <source>by</source>
-      <translation>par</translation>
+      <translation>pas</translation>
     </message>
     <message>
       <source>centre {point}</source>
@@ -3549,7 +3577,7 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
     </message>
     <message>
       <source>{count} line(s) skipped: {lines}.</source>
-      <translation>{count} ligne(s) ignorée(s) : {lines}.</translation>
+      <translation>Lignes ignorées ({count}) : n° {lines}.</translation>
     </message>
     <message>
       <source>{count} row(s) are left out, as the model cannot reach their input.</source>
@@ -3677,7 +3705,7 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
     </message>
     <message>
       <source>{rows} rows in {columns} columns. Separator: {separator}. Decimal mark: {decimal}.</source>
-      <translation>{rows} lignes sur {columns} colonnes. Séparateur : {separator}. Signe décimal : {decimal}.</translation>
+      <translation>{rows} lignes sur {columns} colonnes. Séparateur : {separator}. Séparateur décimal : {decimal}.</translation>
     </message>
     <message>
       <source>{tag}: {name}</source>
