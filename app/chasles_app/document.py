@@ -199,6 +199,10 @@ class Document(QObject):
     def end_gesture(self) -> None:
         self._gesture = None
 
+    @property
+    def in_gesture(self) -> bool:
+        return self._gesture is not None
+
     def _adopt(self, version: Version, wanted: float | None = None) -> None:
         """Raises, and changes nothing, if the version cannot be solved."""
         state, old = version.state, self.state

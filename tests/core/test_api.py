@@ -77,3 +77,14 @@ def test_many_samples_solved_in_blocks_give_the_same_columns(name, monkeypatch):
         values, scale = blocks[column], np.abs(np.nan_to_num(whole[column])).max()
         np.testing.assert_allclose(values, whole[column], atol=1e-9 * scale + 1e-7)
         values[:] = 7
+
+
+@pytest.mark.parametrize("name", ["sander", "maxpid", "caterpillar", "cardan"])
+def test_a_pose_does_not_depend_on_how_many_others_are_solved_with_it(name):
+    mechanism = chasles.load(name)
+    inputs = np.random.default_rng(1).uniform(0.3, 5, 3000).round(3)
+    many, few = (chasles.solve(mechanism, chosen) for chosen in (inputs, inputs[:20]))
+    for freedom in mechanism.freedoms:
+        for column in (freedom.variable + rate for rate in ("", "_dot", "_ddot")):
+            scale = np.abs(many[column]).max()
+            np.testing.assert_allclose(many[column][:20], few[column], atol=1e-10 * scale + 1e-9)

@@ -1,3 +1,4 @@
+import gc
 import signal
 import sys
 from argparse import Namespace
@@ -10,6 +11,7 @@ from chasles_app.launch import desktop_application
 
 
 def run(options: Namespace) -> int:
+    gc.disable()  # while it starts, nearly every object is there to stay
     case = chosen_run(options)
     _ = case.reach
     name = options.mechanism or built_in_names()[0]
@@ -25,6 +27,8 @@ def run(options: Namespace) -> int:
     window = MainWindow(Document(Version(text, state), path))
     sys.excepthook = show_mishap
     window.show()
+    gc.freeze()  # or a full collection would drop a frame now and then
+    gc.enable()
     window.recovery.offer()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never see Ctrl+C
     return application.exec()

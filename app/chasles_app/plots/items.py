@@ -9,6 +9,7 @@ from PySide6.QtGui import QPainter
 
 from chasles_app.plots.chart import Axis, Panel, Series, Span
 from chasles_app.plots.strokes import POINT_SIZE, TEXT_SIZE, series_pen
+from chasles_app.plots.thinning import visible_vertices
 from chasles_app.text import font
 from chasles_app.theme import Theme
 
@@ -22,7 +23,8 @@ class PanelItems:
         self.box.disableAutoRange()
         self.left, self.bottom = pg.AxisItem("left"), pg.AxisItem("bottom")
         self.items: list[Any] = []
-        self._axes_shown: dict[str, object] = {}
+        self._looks: dict[str, object] = {}
+        self._scales: dict[str, object] = {}
         for axis in (self.left, self.bottom):
             axis.enableAutoSIPrefix(False)
             axis.setStyle(tickFont=font(TEXT_SIZE - 1), tickAlpha=255, hideOverlappingLabels=False)
@@ -52,25 +54,28 @@ class PanelItems:
         while len(self.items) < len(panel.series):
             self.items.append(_Curve())
             self.box.addItem(self.items[-1], ignoreBounds=True)
+        low, high = panel.axis.span
+        pixel = (span[1] - span[0]) / box.width(), (high - low) / box.height()
         for index, (item, series) in enumerate(zip(self.items, panel.series, strict=True)):
-            item.show_series(series, panel.axis.span)
+            item.show_series(series, panel.axis.span, pixel)
             item.setZValue(index if series.column else -1)
 
     def _show_axis(
         self, axis: Any, area: QRectF, span: Span, ticks: object, across: float, theme: Theme
     ) -> None:
-        if self._axes_shown.get(axis.orientation) == (area, span, ticks, across, theme):
-            return
-        self._axes_shown[axis.orientation] = area, span, ticks, across, theme
-        axis.setPen(theme.muted)
-        axis.setTickPen(theme.grid)
-        axis.setTextPen(theme.muted)
-        axis.setStyle(tickLength=-round(across))  # ticks as long as the panel are its grid
-        axis.setWidth(area.width())
-        axis.setHeight(area.height())
-        axis.setGeometry(area)
-        axis.setRange(*span)
-        axis.setTicks([ticks])
+        if self._looks.get(axis.orientation) != (area, across, theme):
+            self._looks[axis.orientation] = area, across, theme
+            axis.setPen(theme.muted)
+            axis.setTickPen(theme.grid)
+            axis.setTextPen(theme.muted)
+            axis.setStyle(tickLength=-round(across))  # ticks as long as the panel are its grid
+            axis.setWidth(area.width())
+            axis.setHeight(area.height())
+            axis.setGeometry(area)
+        if self._scales.get(axis.orientation) != (span, ticks):
+            self._scales[axis.orientation] = span, ticks
+            axis.setRange(*span)
+            axis.setTicks([ticks])
 
 
 class _Curve(pg.PlotCurveItem):  # type: ignore[misc]
@@ -78,7 +83,7 @@ class _Curve(pg.PlotCurveItem):  # type: ignore[misc]
         super().__init__(antialias=True)
         self.only_points = False
 
-    def show_series(self, series: Series, span: Span) -> None:
+    def show_series(self, series: Series, span: Span, pixel: tuple[float, float]) -> None:
         pen = series_pen(series)
         pen.setCosmetic(True)
         self.only_points = series.stroke == "points"
@@ -87,7 +92,8 @@ class _Curve(pg.PlotCurveItem):  # type: ignore[misc]
         y = np.clip(series.y, span[0] - reach, span[1] + reach)
         # Separate segments draw several times faster than a path, but restart the dashes.
         self.setSegmentedLineMode("on" if series.stroke in ("solid", "thin") else "off")
-        self.setData(series.x, y, pen=pen, connect="finite", antialias=True)
+        rows = slice(None) if self.only_points else visible_vertices(series.x, y, *pixel)
+        self.setData(series.x[rows], y[rows], pen=pen, connect="finite", antialias=True)
 
     def paint(self, painter: QPainter, *arguments: Any) -> None:
         if not self.only_points:

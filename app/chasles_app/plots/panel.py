@@ -3,7 +3,7 @@
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtWidgets import (
     QMenu,
     QToolButton,
@@ -60,6 +60,15 @@ class PlotPanel(Page):
         self.notes = Problem()
         self.notes.setMargin(8)
         self.column.addWidget(self.notes)
+        self._notes_timer = QTimer(self, singleShot=True, interval=120)
+        self._notes_timer.timeout.connect(self._show_notes)
+
+    def _show_notes(self) -> None:
+        document = self.document
+        names = [name for plot in document.state.display.plots for name in plot]
+        self.notes.say(
+            " ".join(map(said, force_notes(document.run, document.curves.motion, names)))
+        )
 
     def show_state(self) -> None:
         document, display = self.document, self.document.state.display
@@ -67,8 +76,8 @@ class PlotPanel(Page):
         self.abscissa = Abscissa(curves, display.against_time)
         chart = motion_chart(document.state, curves, document.theme, document.input)
         self.view.show_chart(chart, document.theme)
-        names = [name for plot in display.plots for name in plot]
-        self.notes.say(" ".join(map(said, force_notes(run, curves.motion, names))))
+        # The notes may take a balance of forces, which waits for a pause in a slider's drag.
+        self._notes_timer.start() if document.in_gesture else self._show_notes()
         self.against.setItemText(0, tr("angle") if run.rotary else tr("position"))
         self.against.setCurrentIndex(self.abscissa.is_time)
         self.turns.setEnabled(run.reach.endless or run.reach.period is not None)

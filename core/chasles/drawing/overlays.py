@@ -43,8 +43,8 @@ def point_vectors(motion: Motion, order: int) -> Array:
 
 def typical_peak(vectors: Array) -> float:
     """The length to scale arrows by. It ignores the few samples that run away near a limit."""
-    lengths = np.nan_to_num(norm(vectors)).max(axis=0, initial=0)
-    return float(min(lengths.max(), 2 * np.quantile(lengths, 0.7))) or float(lengths.max())
+    lengths = np.sort(np.nan_to_num(norm(vectors)).max(axis=0, initial=0))
+    return float(min(lengths[-1], 2 * lengths[int(0.7 * len(lengths))])) or float(lengths[-1])
 
 
 def instant_centres(poses: Poses, body: int, reference: int = FRAME) -> Array:

@@ -129,10 +129,12 @@ class Stage:
     @cached_property
     def placements(self) -> Placements:
         placements = Placements.of(self.run.branch.poses(self._inputs(_SURVEY_SAMPLES)))
-        here = np.nanmedian(placements.origins, axis=1, keepdims=True)
+        reached = np.isfinite(placements.origins).all(axis=(0, 2))
+        middle = reached.sum() // 2  # NaN sorts last; np.nanmedian takes twenty times as long
+        here = np.sort(placements.origins, axis=1)[:, middle, None]
         spread = np.abs(placements.origins - here).max(axis=(0, 2))
         # A slider on its way to infinity must not shrink the picture to nothing.
-        kept = spread <= max(10 * self.mechanism.size, 4 * float(np.nanmedian(spread)))
+        kept = spread <= max(10 * self.mechanism.size, 4 * float(np.sort(spread)[middle]))
         return Placements(
             placements.rows, placements.rotations[:, kept], placements.origins[:, kept]
         )

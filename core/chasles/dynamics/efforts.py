@@ -119,6 +119,10 @@ class Efforts:
         return demand
 
     @cached_property
+    def _load_demand(self) -> Column:
+        return self._demand(self.loads)
+
+    @cached_property
     def _unknown_actions(self) -> list[tuple[str, list[Action]]]:
         """Each unknown's key, and the actions that one unit of it stands for."""
         poses, mechanism, holds = self.poses, self.mechanism, holds_of(self.mechanism)
@@ -198,14 +202,12 @@ class Efforts:
         for index, column in enumerate(columns):
             self._stacked(column, matrices[:, :, index])
         # An unknown that enters only equations of moments is itself a moment.
-        size = self.mechanism.size
-        scales = [
-            size if all(self._twists[r][2] for r, v in c.items() if np.any(v)) else 1.0
-            for c in columns
-        ]
-        balance = Balance(matrices * scales)
+        slides = [row for row, (_, _, turns) in enumerate(self._twists) if not turns]
+        scales = np.where(matrices.T[:, slides].any(axis=(1, 2)), 1.0, self.mechanism.size)
+        matrices *= scales
+        balance = Balance(matrices)
         known = list(self.loads)
-        values = balance.solve(self._stacked(self._demand(known), np.zeros(shape)))
+        values = balance.solve(self._stacked(self._load_demand, np.zeros(shape[::-1]).T))
         keys = [key for key, _ in self._unknown_actions]
         for mesh in filter(None, meshes_of(self.mechanism)):
             # The teeth push each other away, whichever way they drive.
@@ -219,7 +221,7 @@ class Efforts:
         if balance.freedom is not None:
             self._stress = np.nan_to_num(np.abs(values).max(axis=1)) + 1e-30
             values = np.array([values, values + balance.freedom * self._stress[:, None]])
-        return list(np.moveaxis(values * scales, -1, 0)), known
+        return [values[..., index] * scale for index, scale in enumerate(scales)], known
 
     def determined(self, values: Any, length_power: int = 0) -> Any:
         """One value per sample, with NaN where the balance leaves it open."""
@@ -246,7 +248,7 @@ class Efforts:
                 if row < len(self.mechanism.freedoms)
             )
 
-        return power(self._demand(self.loads)) / power(self._work(self._unknown_actions[0][1][0]))
+        return power(self._load_demand) / power(self._work(self._unknown_actions[0][1][0]))
 
     @cached_property
     def actions(self) -> list[Action]:

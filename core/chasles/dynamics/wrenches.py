@@ -70,7 +70,9 @@ class Triple(NamedTuple):
 
     def stacked(self, count: int) -> Array:
         """(sample, 3)"""
-        return np.column_stack([np.broadcast_to(part, count) for part in self])
+        rows = np.empty((count, 3))
+        rows[:, 0], rows[:, 1], rows[:, 2] = self
+        return rows
 
 
 class Wrench(NamedTuple):

@@ -1,8 +1,7 @@
 """One table of a mechanism file, read with errors that give their place."""
 
 import math
-from collections.abc import Collection, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -25,12 +24,8 @@ class Section:
     def __contains__(self, key: str) -> bool:
         return key in self.table
 
-    @contextmanager
-    def blame(self, *keys: str | int) -> Iterator[None]:
-        try:
-            yield
-        except ChaslesError as error:
-            raise error.at((*self.place, *keys)) from None
+    def blame(self, *keys: str | int) -> "_Blame":
+        return _Blame(self.place + keys)
 
     def only(self, *keys: str) -> "Section":
         for key in self.table:
@@ -154,6 +149,20 @@ class Section:
             if length == 0:
                 raise ChaslesError("A direction cannot be zero.")
         return as_vector([*(part / length for part in parts), 0.0][:3])
+
+
+class _Blame:
+    """Gives errors their place. `contextmanager` would cost a tenth of a reading."""
+
+    def __init__(self, place: Place) -> None:
+        self.place = place
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        if isinstance(error, ChaslesError):
+            raise error.at(self.place) from None
 
 
 def as_text(value: object) -> str:

@@ -1,6 +1,7 @@
 """What happens where a wheel touches its profile."""
 
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -32,7 +33,17 @@ class Touch:
         return norm(pivoting[:, None] * self.normal - (self.spin if name == "rolling" else 0))
 
 
+_TOUCHES: WeakKeyDictionary[Poses, dict[int, Touch]] = WeakKeyDictionary()
+
+
 def touch(poses: Poses, joint: Joint) -> Touch:
+    known = _TOUCHES.setdefault(poses, {})
+    if id(joint) not in known:
+        known[id(joint)] = _touch(poses, joint)
+    return known[id(joint)]
+
+
+def _touch(poses: Poses, joint: Joint) -> Touch:
     contact, (track, wheel) = joint.contact, joint.bodies
     assert contact is not None
     along = poses.variable(poses.mechanism.variable_index[joint.freedoms[0].variable]).value

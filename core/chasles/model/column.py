@@ -1,8 +1,7 @@
 """One column of results."""
 
-from dataclasses import dataclass
 from enum import Enum
-from typing import Any
+from typing import Any, NamedTuple
 
 from chasles.model.names import split_symbol
 from chasles.model.units import Dimension
@@ -20,8 +19,7 @@ class Source(Enum):
     DIFFERENCE = "difference"
 
 
-@dataclass(frozen=True, slots=True)
-class Column:
+class Column(NamedTuple):
     name: str
     dimension: Dimension
     source: Source

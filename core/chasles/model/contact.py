@@ -20,7 +20,7 @@ Shape = Literal["line", "ring", "cam"]
 SHAPES: tuple[Shape, ...] = ("line", "ring", "cam")
 
 _KNOTS = 1440
-_GAUSS_NODES, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(3)
+_GAUSS_NODES, _GAUSS_WEIGHTS = np.array([-1, 0, 1]) * 0.6**0.5, np.array([5, 8, 5]) / 9
 
 
 @dataclass(frozen=True, eq=False)

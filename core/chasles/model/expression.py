@@ -62,8 +62,8 @@ def evaluate(expression: Expression, lookup: Callable[[str], Any]) -> Any:
             return lookup(node.name)
         return _UFUNCS[node.function](*map(value, node.arguments))
 
-    if isinstance(expression, Number):
-        return expression.value
+    if not isinstance(expression, Call):
+        return value(expression)
     with np.errstate(all="ignore"):
         return value(expression)
 

@@ -89,7 +89,7 @@ class Scope:
                 found=describe(formula.dimension),
                 needed=describe(dimension),
             )
-        return replace(formula, dimension=dimension)
+        return formula if formula.dimension == dimension else replace(formula, dimension=dimension)
 
     def _with_unit(self, formula: Formula, dimension: Dimension) -> Formula:
         if formula.expression == ZERO:

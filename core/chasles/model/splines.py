@@ -10,10 +10,12 @@ class Spline:
 
     def __init__(self, knots: Array, powers: Array, periodic: bool, gain: float = 0.0) -> None:
         self.knots, self.periodic, self.gain = knots, periodic, gain
-        degrees = np.arange(powers.shape[1])
-        first = np.roll(powers * degrees, -1, axis=1)
-        self._degrees = degrees
-        self._powers = np.stack([powers, first, np.roll(first * degrees, -1, axis=1)], axis=1)
+        degrees = np.arange(1, powers.shape[1])
+        self._powers = np.zeros((len(powers), 3, powers.shape[1]))
+        """(piece, order of derivative, power)"""
+        self._powers[:, 0] = powers
+        for order in (1, 2):
+            self._powers[:, order, :-1] = self._powers[:, order - 1, 1:] * degrees
 
     def __call__(self, places: Array) -> Jet:
         low, high = self.knots[0], self.knots[-1]
@@ -25,8 +27,8 @@ class Spline:
             slack = 1e-12 * (high - low)
             places = np.where((places < low - slack) | (places > high + slack), np.nan, places)
         piece = self.knots[1:-1].searchsorted(places, side="right")
-        offsets = np.vander(places - self.knots[piece], len(self._degrees), increasing=True)
-        value, first, second = (self._powers[piece] @ offsets[:, :, None])[:, :, 0].T
+        offsets = np.vander(places - self.knots[piece], self._powers.shape[2], increasing=True)
+        value, first, second = np.einsum("nop,np->on", self._powers.take(piece, 0), offsets)
         return Jet(value + laps * self.gain, first, second)
 
 

@@ -10,6 +10,7 @@ from chasles.errors import ChaslesError
 from chasles.kinematics import rotations
 from chasles.kinematics.branch import Branch, Crossing
 from chasles.kinematics.numeric.anchor import Anchor, conditioning, tidy
+from chasles.kinematics.numeric.dense import sharpened
 from chasles.kinematics.numeric.newton import refine
 from chasles.kinematics.numeric.search import closed, scattered, settle, signatures
 from chasles.kinematics.numeric.track import Track
@@ -138,7 +139,7 @@ class NumericBranch(Branch):
                     rows = rows[~there]
             for start in range(0, len(rows), _SAMPLES_AT_ONCE):
                 block = rows[start : start + _SAMPLES_AT_ONCE]
-                solved = refine(self.closure, track.guess(folded[block]))
+                solved = refine(self.closure, sharpened(self.closure, track.guess(folded[block])))
                 for whole, part in zip(result, solved, strict=True):
                     whole[block] = part
                 value[block] += laps[block, None] * self.drift

@@ -12,16 +12,16 @@ from chasles.kinematics.numeric.newton import CLOSED, Inverse, largest
 from chasles.kinematics.numeric.node import Node
 from chasles.kinematics.numeric.search import obey_couplings
 
-_STEPS = 128
+MOST_STEPS = 128
 _ITERATIONS = 5
 
 
 @np.errstate(all="ignore")
-def leap(closure: Closure, node: Node, step: float) -> list[Node]:
+def leap(closure: Closure, node: Node, step: float, count: int) -> list[Node]:
     if closure.chain.balls:  # a chord between quaternions is no plain difference
         return []
-    strides = step * np.arange(_STEPS + 1)[:, None] * node.tangent
-    poses = closure.moved(np.tile(node.configuration, (_STEPS + 1, 1)), strides)
+    strides = step * np.arange(count + 1)[:, None] * node.tangent
+    poses = closure.moved(np.tile(node.configuration, (count + 1, 1)), strides)
     obey_couplings(closure, poses)
     for _ in range(_ITERATIONS):
         state = closure.evaluate(poses)

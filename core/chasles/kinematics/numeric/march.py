@@ -9,9 +9,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from chasles.arrays import Array, norm
+from chasles.arrays import TURN, Array, norm
 from chasles.kinematics.numeric.closure import Closure
-from chasles.kinematics.numeric.leap import leap
+from chasles.kinematics.numeric.leap import MOST_STEPS, leap
 from chasles.kinematics.numeric.newton import CLOSED, largest, refine
 from chasles.kinematics.numeric.node import Junction, Node
 from chasles.model.joints import Move
@@ -54,10 +54,13 @@ def march(closure: Closure, node: Node, same_side: bool) -> Iterator[Node]:
     """The nodes after `node`. If they end, the last one is a limit."""
     direction = np.sign(node.tangent[-1])
     step, bend, weights = _FIRST_STEP, np.zeros_like(node.tangent), _step_weights(closure)
-    capped, patience = 0, 3
+    capped, patience, leaps = 0, 3, 0
     while step > _SHORTEST_STEP:
         if capped >= patience:
-            nodes = leap(closure, node, step)
+            # Most motions repeat after a turn, so the first leap goes no further.
+            turn = int(TURN / max(step * abs(node.tangent[-1]), TURN / MOST_STEPS))
+            nodes = leap(closure, node, step, MOST_STEPS if leaps else max(turn, 16))
+            leaps += 1
             yield from nodes
             capped, patience = 0, patience if len(nodes) > 12 else 4 * patience
             if nodes:

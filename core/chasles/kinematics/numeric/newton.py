@@ -19,10 +19,12 @@ class Inverse:
 
     def __init__(self, matrices: Array) -> None:
         self.matrices = matrices
-        self.square = matrices.shape[1] == matrices.shape[2]
+        square = matrices.shape[1] == matrices.shape[2]
+        self.sweeps = 0 if square else 1
+        """Corrections that win back lost digits, such as those of the normal equations."""
         transposed = matrices.swapaxes(1, 2)
         try:
-            if self.square:
+            if square:
                 self.inverse = np.linalg.inv(matrices)
             else:
                 self.inverse = np.linalg.inv(transposed @ matrices) @ transposed
@@ -31,9 +33,17 @@ class Inverse:
 
     def __call__(self, right: Array) -> Array:
         solution = apply(self.inverse, right)
-        if not self.square:  # wins back the digits that the normal equations lose
+        for _ in range(self.sweeps):
             solution += apply(self.inverse, right - apply(self.matrices, solution))
         return solution
+
+    def after(self, steps: Array, matrices: Array) -> "Inverse":
+        """For K at the poses that these steps led to. If they were tiny, this inverse will do."""
+        usable = len(matrices) == len(self.matrices) > 50 and self.sweeps < 2
+        if not usable or not steps.max() * np.abs(self.inverse).max() < 1e-6:
+            return Inverse(matrices)
+        self.matrices, self.sweeps = matrices, 2
+        return self
 
 
 def largest(rows: Array) -> Array:
@@ -47,10 +57,12 @@ def refine(closure: Closure, guesses: Array) -> Jet:
     result = Jet(np.full_like(guesses, np.nan), *np.full((2, count, width), np.nan))
     rows, current = np.arange(count), guesses
     previous = np.full(count, np.inf)
+    inverse: Inverse | None = None
     with np.errstate(all="ignore"):
         for _ in range(_MOST_ITERATIONS):
             state = closure.evaluate(current)
-            inverse = Inverse(state.jacobian[..., :-1])
+            matrices = state.jacobian[..., :-1]
+            inverse = inverse.after(previous, matrices) if inverse else Inverse(matrices)
             step = inverse(-state.residual)
             size = largest(step)
             # A small step that has stopped shrinking is rounding noise.
