@@ -11,12 +11,12 @@ from chasles_app.launch import desktop_application
 
 
 def run(options: Namespace) -> int:
-    gc.disable()  # while it starts, nearly every object is there to stay
     case = chosen_run(options)
     _ = case.reach
     name = options.mechanism or built_in_names()[0]
     text, path = mechanism_text(name), None if name in built_in_names() else Path(name).absolute()
     application = desktop_application(options.language)
+    gc.disable()  # while it starts, nearly every object is there to stay
     from chasles_app.document import Document
     from chasles_app.history import Version
     from chasles_app.mishap import show_mishap

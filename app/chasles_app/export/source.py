@@ -1,10 +1,12 @@
 """What the export dialog can export: the motion, or whatever else a panel shows."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from chasles.drawing.dxf import dxf_text
 from chasles.files.table import TableColumn
+from chasles.results.curves import MOST_PLOTTED_SAMPLES
 from chasles.results.run import stepped
 from chasles.results.tables import table_columns
 from chasles_app.document import Document
@@ -34,6 +36,7 @@ def motion_export(document: Document) -> Exportable:
     def table(everything: bool, si: bool) -> list[TableColumn]:
         first, last = curves.window
         step = curves.step or state.run.usual_step(first, last)
+        step *= math.ceil(abs(last - first) / step / MOST_PLOTTED_SAMPLES) or 1
         motion = state.run.motion(stepped(first, last, step, aligned=not curves.step), first)
         plotted = (name for plot in state.display.plots for name in plot)
         names = list(dict.fromkeys(["t", state.mechanism.drive.variable, *plotted]))

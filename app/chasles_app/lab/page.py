@@ -142,6 +142,7 @@ class MeasurementPage(Page):
 
     def _forget(self) -> None:
         """A fit that is running, or done, was for another state."""
+        self._rest.stop()
         self.fitting.stop()
         self.counting.stop()
         self.estimates.hide()
@@ -295,6 +296,5 @@ class MeasurementPage(Page):
         )
 
     def dispose(self) -> None:
-        self._rest.stop()
         self._forget()
         self.view.dispose()

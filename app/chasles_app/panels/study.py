@@ -64,6 +64,14 @@ class StudyPage(Page):
         self.task.failed.connect(self.problem.say)
         self.task.cancelled.connect(self._show_cancelled)
         self.merit_view.scrubbed.connect(self._scrub)
+        document.changed.connect(self._drop_unseen_work)
+
+    def _drop_unseen_work(self) -> None:
+        """A hidden page does not follow the document, so its sweep would be of another state."""
+        if self.busy and not self.isVisible():
+            self._timer.stop()
+            self.task.stop()
+            self.family = self._subject = None
 
     def _lay_out(self) -> None:
         first, last, step = self.fields.values()
@@ -127,6 +135,7 @@ class StudyPage(Page):
         for view in (self.curve_view, self.merit_view):
             view.setVisible(bool(mechanism.parameters))
         if not mechanism.parameters:
+            self.task.stop()
             self.family = self._subject = None
             self.problem.say(tr("This mechanism has no parameter to sweep."))
             return

@@ -82,7 +82,8 @@ class PlotPanel(Page):
         self.against.setCurrentIndex(self.abscissa.is_time)
         self.turns.setEnabled(run.reach.endless or run.reach.period is not None)
         self.turns.blockSignals(True)
-        self.turns.setValue(round(abs(curves.window[1] - curves.window[0]) / run.lap))
+        turns = abs(curves.window[1] - curves.window[0]) / run.lap
+        self.turns.setValue(round(min(turns, self.turns.maximum())))
         self.turns.blockSignals(False)
         dimension = run.mechanism.drive.dimension
         self.step.show_value(display.step, dimension, usual_unit(dimension))
