@@ -9,6 +9,7 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPen, QPixmap, QRegion, QWheelEvent
+from PySide6.QtWidgets import QGraphicsScene
 
 from chasles_app.canvas.shapes import draw_arrow
 from chasles_app.plots.chart import Chart, Panel, Span
@@ -38,6 +39,8 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self.plots: list[PanelItems] = []
         self.boxes: list[QRectF] = []
         self._panned_from: float | None = None
+        # The index keeps dangling pointers to removed items whose bounds had changed.
+        self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
         self.setMinimumSize(260, 200)
         self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
