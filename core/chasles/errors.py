@@ -49,6 +49,8 @@ class ChaslesError(ValueError):
         super().__init__(template)
         self.message = Message(template, **values)
         self.place: Place = ()
+        self.line: int | None = None
+        """Where the text could not be read into tables at all."""
 
     def __str__(self) -> str:
         return str(self.message)
@@ -56,7 +58,7 @@ class ChaslesError(ValueError):
     def about(self, subject: object) -> "ChaslesError":
         """The same error, led by what it is about: a file, an option, a parameter."""
         error = type(self)("{subject}: {problem}", subject=subject, problem=self.message)
-        error.place = self.place
+        error.place, error.line = self.place, self.line
         return error
 
     def at(self, place: Place) -> "ChaslesError":

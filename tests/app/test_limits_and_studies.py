@@ -110,6 +110,17 @@ def test_a_long_study_shows_progress_and_can_be_cancelled(qtbot, window):
     assert 0 < len(page.family.values) < 1876
 
 
+def test_a_study_left_behind_does_not_outlive_its_mechanism(qtbot, window):
+    use_preset(window, "Why r")
+    page = window.pages.current
+    press(window, "1", CONTROL)
+    window.open("four-bar")
+    assert not page.busy
+    press(window, "3", CONTROL)
+    qtbot.waitUntil(lambda: not page.busy)
+    assert page.family.study.parameter == "ground"
+
+
 def test_the_analysis_of_a_four_bar(open_window):
     window = open_window("four-bar")
     press(window, "2", CONTROL)

@@ -7,6 +7,7 @@ import pytest
 
 from chasles.errors import ChaslesError
 from chasles.lab.table import open_table, read_table
+from chasles.model.measurement import unit_value
 
 NAN = np.nan
 PLAIN = [[0, 1.5], [0.04, -2.25], [0.08, 162]]
@@ -27,6 +28,7 @@ FORMS = {
     + "\nt;x\ns;mm\n0;1,5\n0,04;-2,25\n0,08;162\n",
     "numbers in the footer": "t;x\n0;1,5\n0,04;-2,25\n0,08;162\n\nMean\n0,04;53,75\nMax;162\n",
     "a broken row": "t,x\n0,1.5\n0.04,-2.25\n0.06,overload\n0.08,162\n",
+    "a broken first row": "t,x\nabout 0,1.4\n0,1.5\n0.04,-2.25\n0.08,162\n",
     "blank lines": "t,x\n\n0,1.5\n\n0.04,-2.25\n\n0.08,162\n",
 }
 
@@ -117,3 +119,8 @@ def test_noise_gives_a_table_or_our_error():
         except ChaslesError:
             continue
     assert tables > 100
+
+
+@pytest.mark.parametrize("unit", ["s", "mm/s", "deg", "rad/s", "N.m"])
+def test_a_unit_in_capitals_is_the_same_unit(unit):
+    assert unit_value(unit.upper()) == unit_value(unit)

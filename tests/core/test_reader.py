@@ -62,7 +62,7 @@ def test_an_output_has_exact_derivatives():
     [
         ("format = 1", "format = 2", "newer Chasles"),
         ("format = 1", "", "'format = 1' is missing"),
-        ("[drive]", "[drive", "not valid TOML.*line"),
+        ("[drive]", "[drive", "not valid TOML.*brackets"),
         ('axis = "y"', 'axes = "y"', r"joints\[4\].axes: Unknown key 'axes'. Did you mean 'axis'"),
         ('"prismatic"', '"prismatik"', "Did you mean 'prismatic'"),
         ('at = "B"', 'at = "b"', r"joints\[2\].at: Body 1 has no point 'b'. Did you mean 'B'"),
@@ -96,3 +96,25 @@ def test_a_write_that_fails_half_way_leaves_the_old_file_whole(tmp_path):
         write_half()
     assert path.read_text() == "old"
     assert list(tmp_path.iterdir()) == [path]
+
+
+@pytest.mark.parametrize(
+    ("line", "hint"),
+    [
+        ("L = 50 mm", "go in quotes"),
+        ("L = 12,5", "go in quotes"),
+        ("A = [L, 0]", "go in quotes"),
+        ("A = [5 mm, 0]", "go in quotes"),
+        ('A = ["L" "M"]', "A comma"),
+        ("L =", "value is missing"),
+        ('name = "open', "not closed"),
+        ("name = “a”", "typographic"),
+        ("L =\u00a05", "no-break"),
+        ("format = 1", "twice"),
+        ("```toml", "must be"),
+    ],
+)
+def test_a_slip_of_syntax_gets_its_line_and_its_remedy(tmp_path, line, hint):
+    (tmp_path / "a.toml").write_text(f"format = 1\n{line}\n", "utf-8")
+    with pytest.raises(chasles.ChaslesError, match=f"line 2: .*{hint}"):
+        chasles.load(tmp_path / "a.toml")

@@ -3,13 +3,14 @@
 import re
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QColor, QFontDatabase, QSyntaxHighlighter, QTextCursor, QTextFormat
+from PySide6.QtGui import QColor, QSyntaxHighlighter, QTextCursor, QTextFormat
 from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from chasles.errors import ChaslesError
 from chasles.files.library import error_line
 from chasles.files.measurement import folded_data, unfolded_data
 from chasles_app.document import Document
+from chasles_app.editor.numbered_text import NumberedText
 from chasles_app.language import said, tr
 from chasles_app.panels.fields import Problem
 from chasles_app.panels.pages import Page
@@ -38,14 +39,8 @@ class TextPage(Page):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.editor, self.problem = (
-            QPlainTextEdit(lineWrapMode=QPlainTextEdit.LineWrapMode.NoWrap),
-            Problem(),
-        )
-        self.editor.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        self.editor.setFrameShape(QPlainTextEdit.Shape.NoFrame)
+        self.editor, self.problem = NumberedText(), Problem()
         self.editor.setAccessibleName(tr("The mechanism's file"))
-        self.editor.setTabChangesFocus(True)
         self.highlighter = Highlighter(self.editor, document)
         self.marked_line: int | None = None
         self._applying, self._data = False, ""

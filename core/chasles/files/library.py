@@ -1,7 +1,6 @@
 """Finds a mechanism's file, among the built-ins or on disk, and reads it."""
 
 import os
-import re
 import tomllib
 from importlib.resources import files
 from pathlib import Path
@@ -11,6 +10,7 @@ from chasles.errors import ChaslesError, Message, suggestion
 from chasles.files.editing import value_at
 from chasles.files.measurement import FOLDED_DATA, folded_data
 from chasles.files.reader import read_mechanism
+from chasles.files.syntax import syntax_error
 from chasles.files.text import read_text
 from chasles.files.writer import line_of
 from chasles.model.mechanism import Mechanism
@@ -52,7 +52,7 @@ def parse_tables(text: str) -> dict[str, Any]:
     try:
         tables = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        raise ChaslesError("This is not valid TOML: {reason}", reason=error) from None
+        raise syntax_error(text, error) from None
     if data and value_at(tables, ("measurement", "data")) == FOLDED_DATA:
         tables["measurement"]["data"] = data
     return tables
@@ -61,12 +61,11 @@ def parse_tables(text: str) -> dict[str, Any]:
 def error_line(text: str, error: ChaslesError) -> int | None:
     if error.place and len(text) < 100_000:
         return line_of(text, error.place)
-    found = re.search(r"\(at line (\d+),|\(at end of document", str(error))
-    return int(found[1] or text.count("\n") + 1) if found else None
+    return error.line
 
 
 def located(error: ChaslesError, text: str, name: object) -> ChaslesError:
-    line = error_line(text, error) if error.place else None
+    line = error_line(text, error)
     return error.about(Message("{file}, line {line}", file=name, line=line) if line else name)
 
 

@@ -59,7 +59,10 @@ def read_headers(
     for index in range(len(above) - 1, max(len(above) - 9, -1), -1):
         if re.search(r"[\w°%]", above[index]):
             cells = _header_cells(above[index], separator, model)
-            rows.append((index, [cells[i] if i < len(cells) else "" for i in numeric]))
+            cells = [cells[i] if i < len(cells) else "" for i in numeric]
+            # A first row of data with a note in one cell is no header.
+            if not sum(looks_numeric(c) and c != "1" for c in cells) >= max(len(cells) - 1, 1):
+                rows.append((index, cells))
     used = []
     units = names = groups = [""] * len(numeric)
 

@@ -56,7 +56,9 @@ class Table:
         if typed.strip() in (numbers := list(map(str, self.places))):
             return numbers.index(typed.strip())
         raise ChaslesError(
-            "The table has no column '{name}'. {hint}", name=typed, hint=suggestion(typed, names)
+            "The table has no column of plain numbers '{name}'. {hint}",
+            name=typed,
+            hint=suggestion(typed, names),
         )
 
     @property

@@ -8,6 +8,7 @@ from chasles.arrays import Array
 from chasles.model.formulas import Scope
 from chasles.model.units import Dimension
 
+# Each in any case.
 _SPELLINGS = {
     r"\b(secondes?|seconds?|secs)\b": "s",
     r"\bradians?\b": "rad",
@@ -15,6 +16,7 @@ _SPELLINGS = {
     r"\bmillim[eè]t(re|er)s?\b": "mm",
     r"\bm[eè]t(re|er)s?\b": "m",
     r"\bmilli(secondes?|seconds?)\b": "ms",
+    **{rf"\b{unit}\b": unit for unit in ("s", "ms", "mm", "cm", "m", "deg", "rad", "rpm")},
     r"⁻¹": "^-1",
     r"⁻²": "^-2",
 }

@@ -184,6 +184,10 @@ The profile is a formula of the angle φ round the cam; a table of points would 
 Le profil est une formule de l'angle φ autour de la came ; un tableau de points conviendrait aussi.</translation>
     </message>
     <message>
+      <source>A comma or a closing bracket is missing, here or just above.</source>
+      <translation>Il manque une virgule, un crochet ou une accolade, ici ou juste au-dessus.</translation>
+    </message>
+    <message>
       <source>A crank drives a piston through a connecting rod, as in an engine or a compressor.
 The ratio r of rod to crank sets how far the piston's motion is from a sine.</source>
       <translation>Une manivelle entraîne un piston par une bielle, comme dans un moteur ou un compresseur.
@@ -306,6 +310,10 @@ La roue roule, pivote et, dans les pentes, glisse de côté.</translation>
       <translation>Une longueur peut valoir {limit} m au plus.</translation>
     </message>
     <message>
+      <source>A line must be 'key = value', a [table], or a # comment.</source>
+      <translation>Une ligne doit être « clé = valeur », une [table] ou un # commentaire.</translation>
+    </message>
+    <message>
       <source>A link needs two different ends.</source>
       <translation>Une barre doit avoir deux extrémités distinctes.</translation>
     </message>
@@ -346,6 +354,10 @@ Un demi-tour de moteur lève la lisse, avec un départ et un arrêt en douceur.<
 The rack advances by the pitch radius for each radian.</source>
       <translation>Un pignon roule sur une crémaillère, comme dans une direction de voiture.
 La crémaillère avance d'un rayon primitif par radian.</translation>
+    </message>
+    <message>
+      <source>A quote is not closed.</source>
+      <translation>Un guillemet n’est pas refermé.</translation>
     </message>
     <message>
       <source>A rack couples an angle, given first, and a slide.</source>
@@ -394,6 +406,14 @@ Une course dure alors plus longtemps que l'autre.</translation>
     <message>
       <source>A table of {least} to {most} pairs is needed here.</source>
       <translation>Il faut ici un tableau de {least} à {most} couples.</translation>
+    </message>
+    <message>
+      <source>A table's name must be closed by its brackets.</source>
+      <translation>Le nom d’une table doit être fermé par ses crochets.</translation>
+    </message>
+    <message>
+      <source>A value is missing.</source>
+      <translation>Il manque une valeur.</translation>
     </message>
     <message>
       <source>A whole number from 1 is needed here.</source>
@@ -2380,6 +2400,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
       <translation>Taille du texte</translation>
     </message>
     <message>
+      <source>Text, a formula, and a number with a unit or a decimal comma go in quotes, as in "12,5 mm".</source>
+      <translation>Un texte, une formule, un nombre avec une unité ou une virgule se mettent entre guillemets, comme "12,5 mm".</translation>
+    </message>
+    <message>
       <source>That is more than {limit} samples: take a larger step.</source>
       <translation>Cela fait plus de {limit} points : prenez un pas plus grand.</translation>
     </message>
@@ -2678,8 +2702,8 @@ Une boucle spatiale, hyperstatique de degré 1. L'oscillation est exagérée pou
       <translation>Le tableau ne donne pas {input} : on suppose que l'entrée suit la vitesse réglée.</translation>
     </message>
     <message>
-      <source>The table has no column '{name}'. {hint}</source>
-      <translation>Le tableau n'a pas de colonne « {name} ». {hint}</translation>
+      <source>The table has no column of plain numbers '{name}'. {hint}</source>
+      <translation>Le tableau n’a pas de colonne de nombres « {name} ». {hint}</translation>
     </message>
     <message>
       <source>The table's first column must increase, within its period if it has one.</source>
@@ -2740,6 +2764,14 @@ Une boucle spatiale, hyperstatique de degré 1. L'oscillation est exagérée pou
     <message>
       <source>There are no forces to compute: give a body a mass and an inertia, or add a load.</source>
       <translation>Il n'y a pas d'efforts à calculer : donnez une masse et une inertie à un solide, ou ajoutez une charge.</translation>
+    </message>
+    <message>
+      <source>There is a no-break space here: type a plain one.</source>
+      <translation>Il y a ici une espace insécable : tapez une espace ordinaire.</translation>
+    </message>
+    <message>
+      <source>There is a typographic quote here: type a straight one, ".</source>
+      <translation>Il y a ici un guillemet typographique : tapez un guillemet droit, ".</translation>
     </message>
     <message>
       <source>There is no branch {number}: {count} branch(es) found.</source>
@@ -2806,8 +2838,8 @@ Une boucle spatiale, hyperstatique de degré 1. L'oscillation est exagérée pou
       <translation>Ce n'est pas un fichier texte.</translation>
     </message>
     <message>
-      <source>This is not valid TOML: {reason}</source>
-      <translation>Ce n'est pas du TOML valide : {reason}</translation>
+      <source>This is not valid TOML. {reason}</source>
+      <translation>Ce n’est pas du TOML valide. {reason}</translation>
     </message>
     <message>
       <source>This is {found}, but {needed} is needed.</source>
@@ -2820,6 +2852,10 @@ Une boucle spatiale, hyperstatique de degré 1. L'oscillation est exagérée pou
     <message>
       <source>This joint has {count} variable(s).</source>
       <translation>Cette liaison a {count} variable(s).</translation>
+    </message>
+    <message>
+      <source>This key or table is given twice.</source>
+      <translation>Cette clé ou cette table est donnée deux fois.</translation>
     </message>
     <message>
       <source>This mechanism has no parameter to sweep.</source>
@@ -3030,6 +3066,10 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
     <message>
       <source>With this speed and acceleration, {input} never gets to {value}: it is at rest at {stop}.</source>
       <translation>Avec cette vitesse et cette accélération, {input} n'atteint jamais {value} : l'entrée est à l'arrêt à {stop}.</translation>
+    </message>
+    <message>
+      <source>Within double quotes, write each \ twice.</source>
+      <translation>Entre guillemets, doublez chaque \.</translation>
     </message>
     <message>
       <source>Working it out…</source>
