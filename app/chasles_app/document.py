@@ -142,22 +142,9 @@ class Document(QObject):
         """Looking at a built-in in other ways, or through its presets, is no work to lose."""
         if self.typed_text != self.version.typed or self._saved is None:
             return True
-        if (
-            self.path
-            or self.version.draft
-            or self.version.typed
-            or self.mechanism.source is not self._saved.state.mechanism.source
-        ):
+        if self.path or not self.version.is_a_view_of(self._saved):
             return self.version != self._saved
-        original, overrides = self.mechanism.original or self.mechanism, self.mechanism.overrides
-        changed = {
-            name: value
-            for name, value in overrides.items()
-            if value != original.parameters[name].value
-        }
-        return bool(changed) and not any(
-            dict(overrides) == preset.settings for preset in original.presets
-        )
+        return self.state.has_own_values
 
     def mark_saved(self, path: Path | None, text: str) -> None:
         self.path, self.text_on_disk, self._saved = path, text, self.version

@@ -35,6 +35,11 @@ class Version:
             return cls(text, fallback, source, problem)
         return cls(text, state)
 
+    def is_a_view_of(self, other: "Version") -> bool:
+        """Whether it has the very same file, whatever its sliders and plots."""
+        same_tables = self.state.mechanism.source is other.state.mechanism.source
+        return same_tables and not (self.draft or self.typed)
+
 
 class Step(QUndoCommand):
     def __init__(

@@ -36,3 +36,10 @@ class State:
         units = SPEED_UNITS[drive.dimension]
         name = self.speed_unit_name or drive.speed_unit
         return next((unit for unit in units if unit.name == name), units[0])
+
+    @property
+    def has_own_values(self) -> bool:
+        """Whether its parameters are neither the file's nor a preset's."""
+        original, overrides = self.mechanism.original or self.mechanism, self.mechanism.overrides
+        changed = any(original.parameters[name].value != value for name, value in overrides.items())
+        return changed and all(dict(overrides) != preset.settings for preset in original.presets)

@@ -98,7 +98,7 @@ def test_a_measured_input_gives_the_speed_for_velocities(compare):
     [
         ("a=theta10 y=lambda30", "Unknown unit 'px'"),
         ("a=lambda30", "an angle, but a length"),
-        ("b=t", "no column 'b'"),
+        ("b=t", "plain numbers 'b'"),
         ("a=theta21", "Map one column to the time"),
     ],
 )

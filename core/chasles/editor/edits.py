@@ -1,57 +1,18 @@
-"""The editor's operations on a sketch. Each leaves new tables in `Edit.finished()`."""
+"""The edits that add, join and delete parts. Each leaves new tables in `Edit.finished()`."""
 
-import cmath
-import math
-import re
-from contextlib import suppress
 from string import ascii_uppercase
 from typing import Any
 
-from chasles.editor.saving import quantity_text, with_parameter
-from chasles.editor.sketch import Sketch
-from chasles.editor.tables import fresh_name, renamed_point, without_dangling
-from chasles.errors import ChaslesError, Place
-from chasles.files.editing import tables_at, value_at, with_value
-from chasles.files.parameters import resolve_overrides
-from chasles.files.reader import read_mechanism
+from chasles.editor.draft import SAME_PLACE
+from chasles.editor.reshaping import Reshaping
+from chasles.editor.tables import fresh_name, renamed_point
+from chasles.errors import ChaslesError
+from chasles.files.editing import tables_at, value_at
 from chasles.model.joints import Move
 from chasles.model.mechanism import FRAME
-from chasles.model.names import canonical
-from chasles.model.units import ANGLE, LENGTH
-
-# Places that differ by less are one place, give or take the rounding of the file.
-_SAME_PLACE = 3e-11
 
 
-def millimetres(value: float) -> float | int:
-    rounded = float(f"{round(value * 1000, 8):.12g}")
-    return int(rounded) if rounded.is_integer() else rounded
-
-
-class Edit:
-    def __init__(self, sketch: Sketch) -> None:
-        if sketch.plane is None:
-            raise ChaslesError("A spatial mechanism is edited in the inspector, or as text.")
-        self.sketch, self.plane = sketch, sketch.plane
-        self.poses = dict(sketch.poses)
-        self._keeps_hints = False
-        self._reread(sketch.source)
-
-    def _reread(self, source: Any) -> None:
-        self.source = source
-        self.sketch = Sketch.of(source, relaxed=False)
-        self.sketch.poses = self.poses = {
-            b: self.poses.get(b, (0j, 1 + 0j)) for b in self.sketch.bodies
-        }
-
-    def _put(self, place: Place, value: Any) -> None:
-        self._reread(with_value(self.source, place, value))
-
-    def _listed(self, place: complex, unit: Any = millimetres) -> list[Any]:
-        parts = [0.0, 0.0, 0.0]
-        parts[self.plane.axes[0]], parts[self.plane.axes[1]] = place.real, place.imag
-        return [unit(part) for part in parts[: 2 if self.plane.normal == 2 else 3]]
-
+class Edit(Reshaping):
     def _new_name(self) -> str:
         return fresh_name(ascii_uppercase, self.sketch.places)
 
@@ -129,7 +90,7 @@ class Edit:
         on_line = (
             n
             for n in self.sketch.bodies[guide].points
-            if abs(((self.sketch.at(guide, n) - place) / direction).imag) < _SAME_PLACE
+            if abs(((self.sketch.at(guide, n) - place) / direction).imag) < SAME_PLACE
         )
         anchor = next(on_line, None) or self.point(
             guide, place + direction * ((origin - place) / direction).real
@@ -163,125 +124,6 @@ class Edit:
                 },
             )
             self._put(("display", "marks"), None)
-
-    def move(self, name: str, place: complex) -> None:
-        self._move(name, place)
-        for index in range(len(self.sketch.joints)):
-            joint = self.sketch.joints[index]
-            if rail := self.sketch.rail(joint):
-                anchor, rider = joint.point_names
-                aside = 1j * rail[1] * ((self.sketch.places[rider] - rail[0]) / rail[1]).imag
-                only_here = sum(anchor in j.point_names for j in self.sketch.joints) == 1
-                if (
-                    abs(aside) > _SAME_PLACE
-                    and only_here
-                    and anchor != name
-                    and joint.bodies[0] == FRAME
-                ):
-                    self._move(anchor, rail[0] + aside)
-                elif abs(aside) > _SAME_PLACE:
-                    self._move(rider, self.sketch.places[rider] - aside)
-
-    def _move(self, name: str, place: complex) -> None:
-        sketch = self.sketch
-        changes = []
-        for body in sketch.carriers(name):
-            places = {
-                other: place if other == name else sketch.at(body, other)
-                for other in sketch.bodies[body].points
-            }
-            (first, *rest), (origin, heading) = places, self.poses[body]
-            held = any(
-                j.kind in ("prismatic", "fixed") and j.bodies[1] == body for j in sketch.joints
-            )
-            if body != FRAME:  # it keeps its first point in place, and its second on the same line
-                arm = sketch.local(body, rest[0]) - sketch.local(body, first) if rest else 0j
-                if arm and not held and (span := places[rest[0]] - places[first]):
-                    heading = span / abs(span) * abs(arm) / arm
-                self.poses[body] = origin, heading = (
-                    places[first] - heading * sketch.local(body, first),
-                    heading,
-                )
-            changes += [
-                (body, other, sketch.local(body, other), (at - origin) / heading)
-                for other, at in places.items()
-            ]
-        for body, other, old, new in changes:
-            for axis, before, after in zip(
-                self.plane.axes, (old.real, old.imag), (new.real, new.imag), strict=True
-            ):
-                if abs(after - before) > _SAME_PLACE:
-                    self._set_coordinate(self.sketch.point_place(body, other), axis, after)
-
-    def _set_coordinate(self, point: Place, axis: int, value: float) -> None:
-        """A coordinate that is a parameter changes that parameter."""
-        parts = [*value_at(self.source, point), 0][
-            : max(axis + 1, len(value_at(self.source, point)))
-        ]
-        named = re.fullmatch(r"\s*(-?)\s*(\w+)\s*", str(parts[axis]))
-        if named and (name := canonical(named[2])) in self.sketch.scope.values:
-            changes = {name: (-1 if named[1] else 1) * millimetres(value) / 1000}
-            symbols = self.sketch.scope.symbols
-            with suppress(ChaslesError):
-                mechanism = read_mechanism(self.source)
-                changes, symbols = resolve_overrides(mechanism, changes), mechanism.scope.symbols
-            for changed, number in changes.items():
-                dimension = LENGTH if changed == name else symbols[changed].dimension
-                self._reread(with_parameter(self.source, changed, number, dimension))
-            return
-        parts[axis] = millimetres(value)
-        self._put(point, parts)
-
-    def set_length(self, body: int, written: Any) -> None:
-        """The distance between a body's first two points. A formula is kept as a formula."""
-        # The pose of a loop that cannot close is no hint: a mended length goes back to the last.
-        self._keeps_hints = not self.sketch.closes
-        first, second = list(self.sketch.bodies[body].points)[:2]
-        length = self.sketch.scope.quantity(written, LENGTH)
-        if length <= 0:
-            raise ChaslesError("This must be above zero.")
-        start, arm = (
-            self.sketch.local(body, first),
-            self.sketch.local(body, second) - self.sketch.local(body, first),
-        )
-        arm = arm / abs(arm) if arm else 1
-        place, is_formula = (
-            self.sketch.point_place(body, second),
-            bool(self.sketch.scope.formula_names(written)),
-        )
-        if is_formula:
-            parts = list(
-                zip(
-                    self._listed(start),
-                    self._listed(arm, lambda part: round(part, 12)),
-                    strict=True,
-                )
-            )
-            scaled = [written if share == 1 else f"{share} * ({written})" for _, share in parts]
-            self._put(
-                place,
-                [
-                    base if not share else text if not base else f"{base} mm + {text}"
-                    for (base, share), text in zip(parts, scaled, strict=True)
-                ],
-            )
-            return
-        end = start + arm * length
-        for axis, share, value in zip(
-            self.plane.axes, (arm.real, arm.imag), (end.real, end.imag), strict=True
-        ):
-            if share:
-                self._set_coordinate(place, axis, value)
-
-    def name_length(self, body: int) -> str:
-        """Makes that distance a parameter, which gets a slider."""
-        first, second = list(self.sketch.bodies[body].points)[:2]
-        length = abs(self.sketch.local(body, second) - self.sketch.local(body, first))
-        name = fresh_name([f"L{body}"], self.sketch.scope.values)
-        table = {"value": quantity_text(length, LENGTH, digits=12), "description": first + second}
-        self._put(("parameters", name), table)
-        self.set_length(body, name)
-        return name
 
     def delete_joint(self, index: int) -> None:
         """Two bodies that shared a point there each keep a point of their own."""
@@ -332,44 +174,5 @@ class Edit:
                     self._add_joint("revolute", first, body, name)
 
     def finished(self) -> Any:
-        """The tables, with the present pose as the start and as the hint for the branch."""
         self._repin()
-        sketch, source = self.sketch, self.source
-        if self._keeps_hints:
-            return source
-        digits = 6 - math.floor(math.log10(max(map(abs, sketch.places.values()), default=0) or 1))
-        near = {
-            name: self._listed(place, lambda part: millimetres(round(part, digits)))
-            for name, place in sketch.places.items()
-            if FRAME not in sketch.carriers(name)
-        }
-        crossing = value_at(source, ("assembly", "crossing"))
-        source = with_value(
-            source, ("assembly",), {"near": near} | ({"crossing": crossing} if crossing else {})
-        )
-        if value_at(source, ("display", "input")) is not None:
-            source = with_value(source, ("display", "input"), None)
-        if sketch.input_joint is None:
-            return without_dangling(with_value(source, ("drive",), None))
-        place, table = tables_at(source, "drive")[0]
-        if (
-            start := self._input_value(canonical(table["variable"]), table.get("start", 0))
-        ) is not None:
-            source = with_value(source, (*place, "start"), start)
-        return without_dangling(source)
-
-    def _input_value(self, variable: str, before: Any) -> Any:
-        joint = self.sketch.joints[self.sketch.input_joint or 0]
-        freedom = next(freedom for freedom in joint.freedoms if freedom.variable == variable)
-        if freedom.move is Move.SLIDE:
-            if not (rail := self.sketch.rail(joint)):
-                return None
-            slide = (self.sketch.at(joint.bodies[1], joint.point_names[1]) - rail[0]) / rail[1]
-            return quantity_text(millimetres(slide.real) / 1000, LENGTH, digits=12)
-        first, second = (self.poses[body][1] for body in joint.bodies)
-        angle = freedom.axis[self.plane.normal] * (cmath.phase(second / first) - joint.turn)
-        previous = self.sketch.scope.quantity(before, ANGLE)  # geared parts count its whole turns
-        degrees = math.degrees(previous + math.remainder(angle - previous, math.tau))
-        # A pose that was closed by relaxation is a hair off the round angle that was drawn.
-        degrees = round(degrees, 2 if abs(degrees - round(degrees, 2)) < 1e-5 else 10)
-        return quantity_text(math.radians(degrees), ANGLE, digits=12)
+        return super().finished()

@@ -15,8 +15,9 @@ from chasles.model.joints import Move
 from chasles.model.laws import Coupling
 from chasles.model.units import LENGTH
 from chasles.theory.blocks import Block, Formula, Live, Text
-from chasles.theory.geometry import Geometry, rotation, tidy
+from chasles.theory.geometry import Geometry, rotation
 from chasles.theory.notation import exact, freedom_rate
+from chasles.theory.simplify import tidy
 
 
 def _gamma(geometry: Geometry, index: int) -> Any:

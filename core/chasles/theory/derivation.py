@@ -13,13 +13,15 @@ from chasles.results.motion import Motion
 from chasles.results.run import Run
 from chasles.theory.balance import balance_blocks
 from chasles.theory.blocks import Block, Heading, Live, Text
-from chasles.theory.closures import equation_groups, geometric_closure, kinematic_closure
 from chasles.theory.contact import contact_blocks
-from chasles.theory.geometry import Geometry, angle_ties
+from chasles.theory.geometric_closure import equation_groups, geometric_closure
+from chasles.theory.geometry import Geometry
+from chasles.theory.kinematic_closure import kinematic_closure
 from chasles.theory.laws import Laws
 from chasles.theory.notation import Notation
 from chasles.theory.outline import basis_blocks, count_blocks, graph_blocks
 from chasles.theory.structure import output_variable
+from chasles.theory.ties import angle_ties
 
 MOST_JOINTS_IN_SYMBOLS = 24
 

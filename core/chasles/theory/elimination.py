@@ -12,7 +12,7 @@ from typing import Any
 
 import sympy as sp
 
-from chasles.theory.geometry import tidy
+from chasles.theory.simplify import tidy
 
 _LARGEST = 160
 Holds = Callable[[Any], bool]

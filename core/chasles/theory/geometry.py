@@ -1,10 +1,8 @@
 """The mechanism in symbols: each body's basis, and the vectors between its points."""
 
 import heapq
-import math
 from dataclasses import dataclass
 from functools import cache
-from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -22,6 +20,7 @@ from chasles.model.names import canonical, printed
 from chasles.model.plane import plane_of
 from chasles.model.units import ANGLE, LENGTH, PURE, Dimension
 from chasles.theory.notation import Notation, exact
+from chasles.theory.simplify import tidy
 
 _LONGEST_INLINE = 3
 
@@ -341,62 +340,3 @@ class Geometry:
             )
         offset, ratio, _ = coupling.law(np.zeros(1))
         return exact(float(ratio)) * leader + exact(float(offset[0]))
-
-
-def _expanded_terms(expression: Any) -> int:
-    if expression.is_Add or expression.is_Mul:
-        counts = map(_expanded_terms, expression.args)
-        return sum(counts) if expression.is_Add else math.prod(counts)
-    if expression.is_Pow and expression.exp.is_Integer:
-        return int(_expanded_terms(expression.base) ** abs(int(expression.exp)))
-    return 1
-
-
-def tidy(expression: Any) -> Any:
-    """The shortest form that sin² + cos² = 1 gives. Far quicker than a general simplification."""
-    if _expanded_terms(expression) > 48:
-        return expression
-    best = expanded = sp.expand(expression)
-    for angle in sorted({atom.args[0] for atom in expanded.atoms(sp.sin, sp.cos)}, key=str):
-        sin, cos = sp.sin(angle), sp.cos(angle)
-        forms = [
-            sp.expand(best.subs(a**2, 1 - b**2))
-            for a, b in ((sin, cos), (cos, sin))
-            if best.has(a**2, a**3)
-        ]
-        best = min([best, *forms], key=sp.count_ops)
-    return best if sp.count_ops(best) <= sp.count_ops(expression) else expression
-
-
-def angle_ties(
-    mechanism: Mechanism, motions: list[Any], output: str
-) -> dict[str, tuple[int, str, float]]:
-    """In space, the angles that stay constant or equal to ± another, in all of these motions.
-
-    This reads off the solution what the angular closure implies, which algebra finds only slowly.
-    """
-    names = [f.variable for f in mechanism.freedoms if f.move is Move.TURN]
-    names.sort(
-        key=lambda n: (
-            n != mechanism.drive.variable,
-            n != output,
-            bool(mechanism.joint_of(n).contact),
-            FRAME not in mechanism.joint_of(n).bodies,
-        )
-    )
-    values = {name: np.concatenate([motion[name] for motion in motions]) for name in names}
-    ties: dict[str, tuple[int, str, float]] = {}
-    candidates = [(name, 0, "") for name in names[1:]]
-    candidates += [
-        (name, sign, other) for other, name in combinations(names, 2) for sign in (1, -1)
-    ]
-    for name, sign, other in candidates:
-        shifts = values[name] - sign * values.get(other, 0)
-        quarters = np.round(shifts[0] / (np.pi / 2))
-        if (
-            name not in ties
-            and other not in ties
-            and np.abs(shifts - quarters * np.pi / 2).max() < 1e-8
-        ):
-            ties[name] = sign, other, float(quarters * np.pi / 2)
-    return ties

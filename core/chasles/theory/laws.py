@@ -11,8 +11,8 @@ from chasles.errors import Message
 from chasles.results.motion import Motion
 from chasles.theory.blocks import Block, Formula, Text
 from chasles.theory.elimination import Solution, is_angle, solve_for
-from chasles.theory.geometry import tidy
 from chasles.theory.notation import Notation
+from chasles.theory.simplify import tidy
 
 TIME_LIMIT_S = 6.0
 

@@ -1,0 +1,90 @@
+"""A sketch's tables while they are edited, and the pose that is written back into them."""
+
+import cmath
+import math
+from typing import Any
+
+from chasles.editor.saving import quantity_text
+from chasles.editor.sketch import Sketch
+from chasles.editor.tables import without_dangling
+from chasles.errors import ChaslesError, Place
+from chasles.files.editing import tables_at, value_at, with_value
+from chasles.model.joints import Move
+from chasles.model.mechanism import FRAME
+from chasles.model.names import canonical
+from chasles.model.units import ANGLE, LENGTH
+
+# Places that differ by less are one place, give or take the rounding of the file.
+SAME_PLACE = 3e-11
+
+
+def millimetres(value: float) -> float | int:
+    rounded = float(f"{round(value * 1000, 8):.12g}")
+    return int(rounded) if rounded.is_integer() else rounded
+
+
+class Draft:
+    def __init__(self, sketch: Sketch) -> None:
+        if sketch.plane is None:
+            raise ChaslesError("A spatial mechanism is edited in the inspector, or as text.")
+        self.sketch, self.plane = sketch, sketch.plane
+        self.poses = dict(sketch.poses)
+        self._keeps_hints = False
+        self._reread(sketch.source)
+
+    def _reread(self, source: Any) -> None:
+        self.source = source
+        self.sketch = Sketch.of(source, relaxed=False)
+        self.sketch.poses = self.poses = {
+            b: self.poses.get(b, (0j, 1 + 0j)) for b in self.sketch.bodies
+        }
+
+    def _put(self, place: Place, value: Any) -> None:
+        self._reread(with_value(self.source, place, value))
+
+    def _listed(self, place: complex, unit: Any = millimetres) -> list[Any]:
+        parts = [0.0, 0.0, 0.0]
+        parts[self.plane.axes[0]], parts[self.plane.axes[1]] = place.real, place.imag
+        return [unit(part) for part in parts[: 2 if self.plane.normal == 2 else 3]]
+
+    def finished(self) -> Any:
+        """The tables, with the present pose as the start and as the hint for the branch."""
+        sketch, source = self.sketch, self.source
+        if self._keeps_hints:
+            return source
+        digits = 6 - math.floor(math.log10(max(map(abs, sketch.places.values()), default=0) or 1))
+        near = {
+            name: self._listed(place, lambda part: millimetres(round(part, digits)))
+            for name, place in sketch.places.items()
+            if FRAME not in sketch.carriers(name)
+        }
+        crossing = value_at(source, ("assembly", "crossing"))
+        source = with_value(
+            source, ("assembly",), {"near": near} | ({"crossing": crossing} if crossing else {})
+        )
+        if value_at(source, ("display", "input")) is not None:
+            source = with_value(source, ("display", "input"), None)
+        if sketch.input_joint is None:
+            return without_dangling(with_value(source, ("drive",), None))
+        place, table = tables_at(source, "drive")[0]
+        if (
+            start := self._input_value(canonical(table["variable"]), table.get("start", 0))
+        ) is not None:
+            source = with_value(source, (*place, "start"), start)
+        return without_dangling(source)
+
+    def _input_value(self, variable: str, before: Any) -> Any:
+        joint = self.sketch.joints[self.sketch.input_joint or 0]
+        freedom = next(freedom for freedom in joint.freedoms if freedom.variable == variable)
+        if freedom.move is Move.SLIDE:
+            if not (rail := self.sketch.rail(joint)):
+                return None
+            slide = (self.sketch.at(joint.bodies[1], joint.point_names[1]) - rail[0]) / rail[1]
+            return quantity_text(millimetres(slide.real) / 1000, LENGTH, digits=12)
+        first, second = (self.poses[body][1] for body in joint.bodies)
+        angle = freedom.axis[self.plane.normal] * (cmath.phase(second / first) - joint.turn)
+        previous = self.sketch.scope.quantity(before, ANGLE)  # geared parts count its whole turns
+        degrees = math.degrees(previous + math.remainder(angle - previous, math.tau))
+        # A pose that was closed by relaxation is a hair off the round angle that was drawn.
+        degrees = round(degrees, 2 if abs(degrees - round(degrees, 2)) < 1e-5 else 10)
+        return quantity_text(math.radians(degrees), ANGLE, digits=12)

@@ -1,0 +1,43 @@
+"""Angles that a spatial loop keeps constant, or equal to each other."""
+
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from chasles.model.joints import Move
+from chasles.model.mechanism import FRAME, Mechanism
+
+
+def angle_ties(
+    mechanism: Mechanism, motions: list[Any], output: str
+) -> dict[str, tuple[int, str, float]]:
+    """In space, the angles that stay constant or equal to ± another, in all of these motions.
+
+    This reads off the solution what the angular closure implies, which algebra finds only slowly.
+    """
+    names = [f.variable for f in mechanism.freedoms if f.move is Move.TURN]
+    names.sort(
+        key=lambda n: (
+            n != mechanism.drive.variable,
+            n != output,
+            bool(mechanism.joint_of(n).contact),
+            FRAME not in mechanism.joint_of(n).bodies,
+        )
+    )
+    values = {name: np.concatenate([motion[name] for motion in motions]) for name in names}
+    ties: dict[str, tuple[int, str, float]] = {}
+    candidates = [(name, 0, "") for name in names[1:]]
+    candidates += [
+        (name, sign, other) for other, name in combinations(names, 2) for sign in (1, -1)
+    ]
+    for name, sign, other in candidates:
+        shifts = values[name] - sign * values.get(other, 0)
+        quarters = np.round(shifts[0] / (np.pi / 2))
+        if (
+            name not in ties
+            and other not in ties
+            and np.abs(shifts - quarters * np.pi / 2).max() < 1e-8
+        ):
+            ties[name] = sign, other, float(quarters * np.pi / 2)
+    return ties
