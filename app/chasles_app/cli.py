@@ -9,13 +9,14 @@ from collections.abc import Sequence
 from importlib import import_module
 
 import chasles
+from chasles.errors import suggestion
 from chasles.model.display import MERITS
 from chasles_app.launch import tell
 
 _COMMANDS = {
     "list": "list the built-in mechanisms",
-    "solve": "print positions, velocities and accelerations as CSV",
-    "plot": "draw the plots to a PNG, SVG or PDF file",
+    "solve": "print the motion and the loads as CSV",
+    "plot": "draw the plots or the diagram to a file",
     "sweep": "solve for each value of one parameter",
     "explain": "print the derivation, or write it as a handout",
     "animate": "write a cycle as a GIF or an MP4",
@@ -28,7 +29,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     command = words.pop(0) if words and words[0] in _COMMANDS else "window"
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
-    options = _parser(command).parse_args(words)
+    parser = _parser(command)
+    options, unknown = parser.parse_known_args(words)
+    if unknown:
+        mistyped = command == "window" and not unknown[0].startswith("-")
+        parser.error(
+            f"unknown command '{options.mechanism}'. {suggestion(options.mechanism, _COMMANDS)}"
+            if mistyped
+            else f"unrecognized arguments: {' '.join(unknown)}"
+        )
     try:
         status: int = import_module(f"chasles_app.commands.{command}").run(options)
         sys.stdout.flush()

@@ -1,6 +1,9 @@
 """The public functions."""
 
+import copyreg
 import os
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -8,7 +11,7 @@ from numpy.typing import ArrayLike
 from chasles.arrays import Array
 from chasles.errors import ChaslesError
 from chasles.files.library import open_mechanism
-from chasles.files.reader import with_parameters
+from chasles.files.reader import read_mechanism, with_parameters
 from chasles.kinematics.branch import Crossing
 from chasles.model.formulas import finite_number
 from chasles.model.mechanism import Mechanism
@@ -22,8 +25,10 @@ def load(mechanism: str | os.PathLike[str] | Mechanism, /, **parameters: float |
 
     A number is in SI units or radians. A text is a quantity (`"50 mm"`) or a formula.
     """
-    if not isinstance(mechanism, Mechanism):
+    if isinstance(mechanism, str | os.PathLike):
         mechanism = open_mechanism(mechanism)
+    elif not isinstance(mechanism, Mechanism):
+        raise ChaslesError("load() needs a built-in's name, a path or a mechanism.")
     return with_parameters(mechanism, parameters)
 
 
@@ -77,3 +82,11 @@ def _samples(inputs: ArrayLike) -> Array:
     if given.dtype.kind not in "iuf" or given.ndim != 1 or not np.isfinite(given).all():
         raise ChaslesError("The inputs must be finite numbers, one or a flat list of them.")
     return given.astype(float)
+
+
+def _reread(source: Mapping[str, Any], name: str, values: Mapping[str, float]) -> Mechanism:
+    return with_parameters(read_mechanism(source, name), values)
+
+
+# A mechanism goes to another process as its file and its values.
+copyreg.pickle(Mechanism, lambda each: (_reread, (each.source, each.name, dict(each.overrides))))

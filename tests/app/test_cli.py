@@ -87,3 +87,11 @@ def test_sweep_prints_a_block_or_a_figure_for_each_value(command, tmp_path):
     assert command("sweep", "slider-crank", "r=2:3:1", "-o", tmp_path / "r.svg")[0] == 0
     status, out, err = command("sweep", "four-bar", "ground=100:300:100")
     assert (status, out, "ground = 300 mm" in err) == (2, "", True)
+
+
+def test_a_mistyped_command_and_a_misleading_file_name_are_named(command, capsys, tmp_path):
+    with pytest.raises(SystemExit, match="2"):
+        command("slove", "engine")
+    assert "Did you mean 'solve'?" in capsys.readouterr().err
+    status, _, errors = command("solve", "engine", "-o", tmp_path / "a.xlsx")
+    assert (status, ".csv" in errors, list(tmp_path.iterdir())) == (2, True, [])

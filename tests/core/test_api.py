@@ -1,5 +1,6 @@
 import doctest
 import inspect
+import pickle
 import subprocess
 import sys
 
@@ -88,3 +89,12 @@ def test_a_pose_does_not_depend_on_how_many_others_are_solved_with_it(name):
         for column in (freedom.variable + rate for rate in ("", "_dot", "_ddot")):
             scale = np.abs(many[column]).max()
             np.testing.assert_allclose(many[column][:20], few[column], atol=1e-10 * scale + 1e-9)
+
+
+def test_a_mechanism_and_an_error_can_go_to_another_process():
+    mechanism = chasles.load("slider-crank", L1=0.02, r=3)
+    copy = pickle.loads(pickle.dumps(mechanism))
+    assert chasles.solve(copy, np.pi / 2)["lambda30"] == pytest.approx(-0.04)
+    with pytest.raises(chasles.ChaslesError, match="a path") as caught:
+        chasles.load(3)
+    assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)

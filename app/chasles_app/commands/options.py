@@ -18,6 +18,8 @@ from chasles.model.mechanism import Mechanism
 from chasles.model.units import Dimension
 from chasles.results.run import Run, stepped
 
+_NOT_CSV = (".xlsx", ".xls", ".ods", ".json", ".toml", ".png", ".svg", ".pdf", ".jpg")
+
 
 def assignment(text: str, option: str, form: str) -> tuple[str, str]:
     name, equals, value = text.rpartition("=")
@@ -99,6 +101,8 @@ def chosen_size(options: Namespace) -> tuple[int, int] | None:
 
 def print_table(table: Sequence[TableColumn], options: Namespace) -> None:
     if options.output not in (None, "-"):
+        if Path(options.output).suffix.lower() in _NOT_CSV:
+            raise ChaslesError("This table is CSV: give its file a name that ends in .csv.")
         write_csv(Path(options.output), table, full_precision=options.si, french=options.french)
     else:
         sys.stdout.writelines(csv_chunks(table, full_precision=options.si, french=options.french))

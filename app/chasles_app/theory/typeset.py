@@ -53,7 +53,9 @@ def _picture(latex: str) -> bytes:
     tree.set("mathcolor", INK)
     _flatten(tree)
     svg: str = ziamath.Math(ElementTree.tostring(tree, encoding="unicode"), size=17).svg()
-    return re.sub(r'(<path [^>]*?) stroke="[^"]*"', r"\1", svg).encode()
+    svg = re.sub(r'(<path [^>]*?) stroke="[^"]*"', r"\1", svg)
+    # In a PDF, Qt outlines even a path that has no stroke, unless its width is zero.
+    return svg.replace("<path ", '<path stroke-width="0" ').encode()
 
 
 def _flatten(element: ElementTree.Element) -> None:

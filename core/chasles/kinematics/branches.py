@@ -41,7 +41,10 @@ def find_branch(mechanism: Mechanism, number: int = 1, crossing: Crossing = "smo
         if crossing not in CROSSINGS:
             raise ChaslesError("The crossing must be one of: {names}.", names=CROSSINGS)
         if not isinstance(number, Integral) or number < 1:
-            raise ChaslesError("A branch is a whole number from 1, not {number}.", number=number)
+            raise ChaslesError(
+                "A branch is a whole number from 1, not {number}.",
+                number=repr(number) if isinstance(number, str) else number,
+            )
         assemblies = assemblies_of(mechanism)
         if number > 1 and number > assemblies.count():
             raise ChaslesError(

@@ -56,7 +56,7 @@ def graph_blocks(mechanism: Mechanism) -> list[Block]:
         lines.append(Text(text, (index,)))
     edges += [(-1, *mesh.bodies, Message("teeth"), "") for mesh in meshes_of(mechanism) if mesh]
     bodies = [
-        Message("{number} {name}", number=b.number, name=Message.of(b.name))
+        Message("{number} {name}", number=b.number, name=Message.of(b.name)) if b.name else b.number
         for b in mechanism.bodies.values()
     ]
     graph = JointGraph(tuple(dict.fromkeys([0, *order, *mechanism.bodies])), tuple(edges))

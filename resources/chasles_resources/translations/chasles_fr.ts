@@ -2874,6 +2874,10 @@ Une boucle spatiale, hyperstatique de degré 1. L'oscillation est exagérée pou
       <translation>Cette valeur doit être comprise entre 0° et 60°.</translation>
     </message>
     <message>
+      <source>This table is CSV: give its file a name that ends in .csv.</source>
+      <translation>Ce tableau est en CSV : donnez à son fichier un nom qui finit par .csv.</translation>
+    </message>
+    <message>
       <source>Tilt of the plate</source>
       <translation>Inclinaison du plateau</translation>
     </message>
@@ -3338,6 +3342,10 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
     <message>
       <source>load</source>
       <translation>charge</translation>
+    </message>
+    <message>
+      <source>load() needs a built-in's name, a path or a mechanism.</source>
+      <translation>load() attend le nom d’un mécanisme de la bibliothèque, un chemin ou un mécanisme.</translation>
     </message>
     <message>
       <source>measured</source>
