@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
     QSizePolicy,
     QSplitter,
     QStackedWidget,
+    QToolBar,
 )
 
 from chasles.model.display import Preset
@@ -24,7 +25,7 @@ from chasles_app import help as help_windows
 from chasles_app.actions import Actions
 from chasles_app.canvas.views import Canvas
 from chasles_app.document import Document
-from chasles_app.keyboard import KeyboardSharing
+from chasles_app.keyboard import KeyboardSharing, order_tab_stops
 from chasles_app.language import install_language, said, tr
 from chasles_app.panels.notice import Notice
 from chasles_app.panels.pages import Page, Pages
@@ -177,6 +178,10 @@ class MainWindow(QMainWindow):
 
     def open(self, name_or_path: str) -> None:
         self.storage.open(name_or_path)
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        order_tab_stops([*self.findChildren(QToolBar), self.side, self.centre, self.pages])
+        return super().focusNextPrevChild(forward)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

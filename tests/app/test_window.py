@@ -2,8 +2,9 @@ import math
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from chasles_app.plots.column_picker import ColumnPicker
 from gui import (
@@ -148,3 +149,17 @@ def test_a_bad_file_leaves_the_document_as_it_was(window, tmp_path):
     window.open(str(tmp_path / "bad.toml"))
     assert "newer Chasles" in window.findChild(QMessageBox).text()
     assert window.document.state is state
+
+
+def test_tab_goes_through_the_controls_in_reading_order(window):
+    window.open("engine")
+    QApplication.processEvents()
+    rows, plots = window.parameters.rows, window.plots
+    expected = [rows["R"].slider, rows["R"].field, rows["l"].slider, window.canvas.first]
+    expected += [window.pages.tabBar(), plots.against, plots.turns, plots.step, plots.columns]
+    window.parameters.speed_unit.setFocus()
+    visited = []
+    for _ in range(45):
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+        visited.append(QApplication.focusWidget())
+    assert [widget for widget in dict.fromkeys(visited) if widget in expected] == expected

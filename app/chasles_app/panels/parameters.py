@@ -150,12 +150,8 @@ class ParameterPanel(QScrollArea):
         clear(self._rows_layout)
         self.rows = {n: ParameterRow(self.document, p) for n, p in mechanism.parameters.items()}
         self.parameters_heading.setVisible(bool(self.rows))
-        previous: QWidget = self.acceleration
         for row in self.rows.values():
             self._rows_layout.addWidget(row)
-            QWidget.setTabOrder(previous, row.slider)
-            QWidget.setTabOrder(row.slider, row.field)
-            previous = row.field
         self.speed_unit.clear()
         for unit in SPEED_UNITS[mechanism.drive.dimension]:
             self.speed_unit.addItem(unit_symbol(unit), unit.name)

@@ -1,0 +1,132 @@
+"""What released programs and files rely on. Add to these lists and files; never change them."""
+
+import inspect
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import chasles
+from chasles.files.library import built_in_names
+from chasles.model.display import LAYERS, MERITS, VIEWS
+from chasles.model.expression import FUNCTIONS
+from chasles.model.joints import KINDS
+from chasles.model.units import UNITS
+
+SAVED = Path(__file__).with_name("format-1")
+SHARED = "--set --speed --acceleration --branch --crossing --language "
+RANGE = "--from --to --step --columns -o --output "
+FLAGS = {
+    "": SHARED + "--version",
+    "list": "--language",
+    "solve": SHARED + RANGE + "--at --si --french",
+    "plot": SHARED + RANGE + "--against --content --size",
+    "sweep": SHARED + RANGE + "--merit --si --french",
+    "explain": SHARED + "--at --json -o --output",
+    "animate": SHARED + "--content --size --seconds --fps -o --output",
+    "compare": SHARED
+    + "--map --unit --offset --shift --from --separator --decimal --fit --json -o",
+}
+COLUMNS = {
+    "slider-crank": "t theta10 theta21 theta32 theta20 lambda30 lambda30_dot lambda30_ddot B_x "
+    "B_vy B_az omega20_z omega20_z_dot",
+    "engine": "theta phi z30 X12 Y12 Z21 L01 M01 N01 Y12_2 F12 torque power kinetic_energy "
+    "potential_energy reduced_inertia shaking_X shaking_N sigma2_A_x delta2_A_x Omega V_G a_G",
+    "sander": "alpha beta lambda mu",
+    "caterpillar": "alpha lambda theta gamma slip rolling pivoting normal_force tangent_force",
+}
+WORDS = [
+    (LAYERS, "names bases marks traces velocities accelerations forces centres ghost"),
+    (VIEWS, "xy xz yz perspective unrolled"),
+    (MERITS, "peak peak-to-peak rms hump size"),
+    (FUNCTIONS, "sin cos tan asin acos atan atan2 sqrt exp ln abs sign min max mod hypot"),
+    (
+        KINDS,
+        "revolute prismatic cylindrical helical spherical universal planar sphere-cylinder "
+        "cylinder-plane sphere-plane pin-slot fixed wheel",
+    ),
+    (
+        UNITS,
+        "nm µm mm cm dm m km in ft rad deg ° turn tr ms s min h rpm Hz g kg lb N daN kN lbf Nm J "
+        "kJ W kW Pa kPa bar MPa %",
+    ),
+    (
+        built_in_names(),
+        "slider-crank engine sander caterpillar four-bar offset-slider-crank scotch-yoke "
+        "quick-return oscillating-pump jansen sympact geared-five-bar rack-and-pinion "
+        "cam-follower cardan sinusmatic maxpid axial-piston-pump ",
+    ),
+]
+
+
+def arguments(function):
+    return [(p.name, p.kind.name) for p in inspect.signature(function).parameters.values()]
+
+
+def test_the_python_interface():
+    assert {"load", "solve", "Mechanism", "Motion", "ChaslesError"} <= set(chasles.__all__)
+    assert issubclass(chasles.ChaslesError, ValueError)
+    assert arguments(chasles.load) == [
+        ("mechanism", "POSITIONAL_ONLY"),
+        ("parameters", "VAR_KEYWORD"),
+    ]
+    assert arguments(chasles.solve)[:6] == [
+        *((name, "POSITIONAL_OR_KEYWORD") for name in ("mechanism", "inputs")),
+        *((name, "KEYWORD_ONLY") for name in ("speed", "acceleration", "branch", "crossing")),
+    ]
+    crank = chasles.load("slider-crank", L1="20 mm", r=3)
+    assert (crank.name, crank.parameters["L2"].value) == ("Slider-crank", pytest.approx(0.06))
+    assert "crank" in crank.description
+
+
+@pytest.mark.parametrize("name", FLAGS)
+def test_the_flags(name, command, capsys):
+    with pytest.raises(SystemExit):
+        command(*name.split(), "--help")
+    assert set(FLAGS[name].split()) <= set(capsys.readouterr().out.replace(",", " ").split())
+
+
+@pytest.mark.parametrize("name", COLUMNS)
+def test_the_columns(name):
+    motion = chasles.solve(chasles.load(name), 0.3)
+    assert [column for column in COLUMNS[name].split() if column not in motion] == []
+
+
+@pytest.mark.parametrize(("known", "promised"), WORDS)
+def test_the_words_of_the_format(known, promised):
+    assert set(promised.split()) <= set(known)
+
+
+def test_what_the_commands_print(command):
+    words = "solve", "slider-crank", "--at", "90", "--columns", "t,theta10,lambda30"
+    assert command(*words)[1].splitlines() == ["t (s),theta10 (deg),lambda30 (mm)", "0,90,-50"]
+    assert command(*words, "--si")[1].startswith("t (s),theta10 (rad),lambda30 (m)")
+    keys = "name input output at speed branch loops mobility internal_mobility hyperstatism "
+    keys += "branches branches_complete range arcs point unknowns K F U"
+    assert set(keys.split()) <= set(json.loads(command("explain", "engine", "--json")[1]))
+
+
+def test_a_saved_engine_opens_whole():
+    engine = chasles.load(SAVED / "engine.toml")
+    theta = np.radians([50, 375])
+    motion = chasles.solve(engine, theta)
+    height = 0.035 * np.cos(theta) - np.sqrt(0.13**2 - (0.035 * np.sin(theta)) ** 2)
+    np.testing.assert_allclose(motion["z30"], height)
+    np.testing.assert_allclose(motion["theta_dot"], -100)
+    np.testing.assert_allclose(motion["Z23"], 0.4 * motion["z30_ddot"] + [0, 25000])
+    np.testing.assert_allclose(motion["Omega"], motion["phi_dot"])
+    display = engine.display
+    assert display.plots == (("Y12", "Z12"), ("Y32", "Z32"), ("torque",))
+    assert (display.against_time, display.turns, "velocities" in display.layers) == (True, 2, True)
+    assert display.input == pytest.approx(1 - 4 * np.pi)
+    assert [preset.name for preset in engine.presets][1:] == ["Counterweight", "Gas force"]
+    assert engine.measurement.shift == pytest.approx(0.005)
+    np.testing.assert_allclose(engine.measurement.columns["z30"], [-0.094, -0.095, np.nan])
+
+
+def test_a_saved_ride_opens_whole():
+    ride = chasles.load(SAVED / "ride.toml")
+    np.testing.assert_allclose(chasles.solve(ride, [0, np.pi / 3])["lambda"], [0.2, 0.5])
+    assert [each.name for each in ride.requirements] == ["Rolling over pivoting", "Speed"]
+    assert [view.plane for view in ride.display.views] == ["perspective", "unrolled"]
