@@ -26,6 +26,8 @@ class Labels:
         self._tries = _TRIES_A_FRAME
         self._taken = [0] * (int(height / _CELL) + 1)
         """A row of cells is an integer, with a bit for each."""
+        self._written = self._taken.copy()
+        """Those under a label: to cover one is far worse than to cross a line."""
 
     def block_line(self, a: Point, b: Point) -> None:
         steps = min(int(math.dist(a[:2], b[:2]) / _CELL) + 1, 400)
@@ -63,13 +65,17 @@ class Labels:
             )
             rows, bits = self._cells(x, y, half_width, half_height)
             cost = sum([(row & bits).bit_count() for row in self._taken[rows]]) + 9 * (not inside)
+            if cost:
+                cost += 5 * sum([(row & bits).bit_count() for row in self._written[rows]])
             self._tries -= 1
             if cost < best[0]:
                 best = cost, side, x, y
             if not cost:
                 break
         _, self.sides[key], x, y = best
-        self.block(x, y, half_width, half_height)
+        rows, bits = self._cells(x, y, half_width, half_height)
+        for cells in (self._taken, self._written):
+            cells[rows] = [row | bits for row in cells[rows]]
         return x, y
 
     def _other_sides(self, key: Hashable) -> range:

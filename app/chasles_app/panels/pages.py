@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QLabel, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QTabBar, QTabWidget, QVBoxLayout, QWidget
 
 from chasles_app.document import Document
 from chasles_app.export.source import Exportable, motion_export
@@ -55,9 +55,15 @@ class Page(QWidget):
         self._moved()
 
 
+class _Tabs(QTabBar):
+    def tabSizeHint(self, index: int) -> QSize:
+        return super().tabSizeHint(index) + QSize(0, 4)  # or a capital loses its accent
+
+
 class Pages(QTabWidget):
     def __init__(self, document: Document) -> None:
         super().__init__(documentMode=True)
+        self.setTabBar(_Tabs(documentMode=True, expanding=False))
         self.document = document
         self._excuses: dict[str, QLabel] = {}
         document.changed.connect(self._excuse)
