@@ -26,7 +26,12 @@ class Jet(NamedTuple):
 
 def cross(a: Array, b: Array) -> Array:
     """Cross product over the last axis. `np.cross` costs four times as much on a single pose."""
-    product: Array = a.take(_NEXT, -1) * b.take(_LAST, -1) - a.take(_LAST, -1) * b.take(_NEXT, -1)
+    if a.size + b.size < 1000:
+        few: Array = a.take(_NEXT, -1) * b.take(_LAST, -1) - a.take(_LAST, -1) * b.take(_NEXT, -1)
+        return few
+    product = np.empty(np.broadcast(a, b).shape)
+    for axis, one, other in ((0, 1, 2), (1, 2, 0), (2, 0, 1)):
+        np.subtract(a[..., one] * b[..., other], a[..., other] * b[..., one], product[..., axis])
     return product
 
 

@@ -1,4 +1,4 @@
-"""How time and memory grow with the number of samples. Each size has a process of its own."""
+"""How time and memory grow with the number of samples. Each run has a process of its own."""
 
 import json
 import sys
@@ -14,7 +14,11 @@ def main():
 
     heading("A million samples against 100,000")
     for name in ("slider-crank", "engine", "sander", "caterpillar"):
-        small, large = (child("scale.py", name, count) for count in (10**5, 10**6))
+        runs = [[child("scale.py", name, count) for count in (10**5, 10**6)] for _ in range(3)]
+        small, large = (
+            {key: np.median([run[key] for run in side]) for key in side[0]}
+            for side in zip(*runs, strict=True)
+        )
         ratio_row(f"{name}: time", large["time"], small["time"], 12)
         ratio_row(f"{name}: memory added", large["added"], small["added"], 12, "MB")
         limit_row(f"{name}: peak memory", large["peak"], 1000, "MB")
@@ -26,12 +30,8 @@ if __name__ == "__main__":
     mechanism, count = chasles.load(sys.argv[1]), int(sys.argv[2])
     names = [name for plot in mechanism.display.plots for name in plot]
     chasles.solve(mechanism)[names[0]]
-    before, times = megabytes("VmRSS"), []
-    for _ in range(1 if count > 10**5 else 3):
-        start = time.perf_counter()
-        motion = chasles.solve(mechanism, np.linspace(0, 2 * np.pi, count))
-        assert all(np.isfinite(motion[name]).all() for name in names)
-        times.append(time.perf_counter() - start)
-        del motion
-    peak = megabytes()
-    print(json.dumps({"time": np.median(times), "added": peak - before, "peak": peak}))
+    before, start = megabytes("VmRSS"), time.perf_counter()
+    motion = chasles.solve(mechanism, np.linspace(0, 2 * np.pi, count))
+    assert all(np.isfinite(motion[name]).all() for name in names)
+    spent, peak = time.perf_counter() - start, megabytes()
+    print(json.dumps({"time": spent, "added": peak - before, "peak": peak}))

@@ -41,7 +41,7 @@ def display():
             server.terminate()
 
 
-def main(rounds=3):
+def main(rounds=5):
     with display() as (run, folder):
         plain, ours = [], {name: [] for name in COURSE}
         for _ in range(rounds):

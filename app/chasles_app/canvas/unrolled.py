@@ -3,8 +3,8 @@
 import math
 
 import numpy as np
-from PySide6.QtCore import QPointF
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import QLineF, QPointF
+from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from chasles.arrays import TURN, Array, round_below
 from chasles.drawing.dragging import Handle, TrackGrab
@@ -48,6 +48,7 @@ class UnrolledDiagram(Diagram):
             (j, j.contact) for j in mechanism.joints if j.contact and j.contact.shape == "ring"
         )
         self.variables = [mechanism.variable_index[f.variable] for f in self.joint.freedoms]
+        self._last_track: tuple[Camera, float, tuple[QPolygonF, list[QLineF]]] | None = None
         self.lap = TURN * self.contact.track_radius
         self.stretch = self.lap / math.ceil(self.lap / (_STRETCH_IN_RADII * self.contact.radius))
 
@@ -115,18 +116,29 @@ class UnrolledDiagram(Diagram):
             painter.setPen(QColor(theme.arrows[0]))
             symbol(name).draw(painter, *out(spot, angle, reach + 9), size, 0.5)
 
-    def _paint_track(self, painter: QPainter, camera: Camera, start: float) -> None:
-        contact, theme = self.contact, self.theme
+    def _track(self, camera: Camera, start: float) -> tuple[QPolygonF, list[QLineF]]:
+        """Its outline and its hatching, which hold for a whole stretch."""
+        if self._last_track and self._last_track[0] is camera and self._last_track[1] == start:
+            return self._last_track[2]
+        contact = self.contact
         left, right = (camera.from_pixels(x, 0)[0] for x in (0, camera.width))
         places = np.linspace(left, right, max(round(camera.width / 4), 2))
         heights = np.interp(
             start + places, contact.outline.real, contact.outline.imag, period=self.lap
         )
         points = camera.pixels(np.column_stack([places, heights, 0 * places])).tolist()
+        shapes = polygon(points), [line(p, (p[0] - 5, p[1] + 7)) for p in points[2::2]]
+        self._last_track = camera, start, shapes
+        return shapes
+
+    def _paint_track(self, painter: QPainter, camera: Camera, start: float) -> None:
+        contact, theme = self.contact, self.theme
+        left, right = (camera.from_pixels(x, 0)[0] for x in (0, camera.width))
+        outline, hatching = self._track(camera, start)
         painter.setPen(pen(theme.muted, 1))
-        painter.drawLines([line(p, (p[0] - 5, p[1] + 7)) for p in points[2::2]])
+        painter.drawLines(hatching)
         painter.setPen(pen(theme.body(self.joint.bodies[0]), 2.2))
-        painter.drawPolyline(polygon(points))
+        painter.drawPolyline(outline)
         step = round_below(math.degrees(130 / camera.scale / contact.track_radius))
         y = camera.pixels(np.array([0, contact.outline.imag.min(), 0]))[1] + 42
         painter.setPen(pen(theme.muted, 1))

@@ -18,7 +18,7 @@ import numpy as np
 from chasles.arrays import Array, cross
 from chasles.dynamics.actions import Action, along, known_loads, on_teeth
 from chasles.dynamics.bodies import MovingMass
-from chasles.dynamics.linear import Balance
+from chasles.dynamics.linear import solve_balance
 from chasles.dynamics.wrenches import Triple, Wrench, in_frame, point_of, product, total
 from chasles.errors import Message
 from chasles.kinematics.branches import holds_of
@@ -205,22 +205,22 @@ class Efforts:
         slides = [row for row, (_, _, turns) in enumerate(self._twists) if not turns]
         scales = np.where(matrices.T[:, slides].any(axis=(1, 2)), 1.0, self.mechanism.size)
         matrices *= scales
-        balance = Balance(matrices)
         known = list(self.loads)
-        values = balance.solve(self._stacked(self._load_demand, np.zeros(shape[::-1]).T))
+        demand = self._stacked(self._load_demand, np.zeros(shape[::-1]).T)
+        values, freedom = solve_balance(matrices, demand)
         keys = [key for key, _ in self._unknown_actions]
         for mesh in filter(None, meshes_of(self.mechanism)):
             # The teeth push each other away, whichever way they drive.
             index = keys.index(f"teeth {mesh.bodies}")
             push = np.abs(values[:, index] * scales[index]) * math.tan(mesh.pressure_angle)
-            if balance.freedom is not None and mesh.pressure_angle:
-                push = np.where(np.abs(balance.freedom[:, index]) < 1e-8, push, np.nan)
+            if freedom is not None and mesh.pressure_angle:
+                push = np.where(np.abs(freedom[:, index]) < 1e-8, push, np.nan)
             known.append(on_teeth(self.poses, mesh, mesh.outward).times(push))
         if len(known) > len(self.loads):
-            values = balance.solve(self._stacked(self._demand(known), np.zeros(shape)))
-        if balance.freedom is not None:
+            values, _ = solve_balance(matrices, self._stacked(self._demand(known), np.zeros(shape)))
+        if freedom is not None:
             self._stress = np.nan_to_num(np.abs(values).max(axis=1)) + 1e-30
-            values = np.array([values, values + balance.freedom * self._stress[:, None]])
+            values = np.array([values, values + freedom * self._stress[:, None]])
         return [values[..., index] * scale for index, scale in enumerate(scales)], known
 
     def determined(self, values: Any, length_power: int = 0) -> Any:

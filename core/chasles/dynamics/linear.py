@@ -1,5 +1,7 @@
 """Solves the equations of balance, and finds out what they leave open."""
 
+from contextlib import suppress
+
 import numpy as np
 
 from chasles.arrays import Array, apply, norm
@@ -7,36 +9,35 @@ from chasles.arrays import Array, apply, norm
 _RANK_TOLERANCE = 1e-8
 
 
-class Balance:
-    """A·x = b for each sample, with A made dimensionless."""
+def solve_balance(matrices: Array, right: Array) -> tuple[Array, Array | None]:
+    """A·x = b for each sample, with A made dimensionless.
 
-    def __init__(self, matrices: Array) -> None:
-        count, height, width = matrices.shape
-        self.matrices = matrices
-        self.freedom: Array | None = None
-        """(sample, unknown): a change of the unknowns that no equation feels, if there is one."""
-        doubtful = np.ones(count, dtype=bool)
-        self.inverse = np.empty((count, width, height))
-        if height == width:
-            try:
-                self.inverse = np.linalg.inv(matrices)
-                doubtful = ~(np.einsum("nij,nij->n", self.inverse, self.inverse) < 1e12)
-            except np.linalg.LinAlgError:
-                pass
-        self.doubtful = np.flatnonzero(doubtful)
-        if len(self.doubtful):
-            chosen = np.nan_to_num(matrices[doubtful], posinf=0, neginf=0)
-            self.inverse[doubtful] = inverse = np.linalg.pinv(chosen, rtol=_RANK_TOLERANCE)
-            # Whatever a self-stress can change, one taken at random does change.
-            trial = np.random.default_rng(0).uniform(1, 2, width)
-            self.freedom = np.zeros((count, width))
-            self.freedom[doubtful] = trial - apply(inverse, chosen @ trial)
+    x is NaN where no finite efforts give the balance, as at a toggle position. With it comes a
+    change of x that no equation feels, if there is one.
+    """
+    count, height, width = matrices.shape
+    solution, doubtful = np.empty((count, width)), np.ones(count, dtype=bool)
+    if height == width:
+        # An arbitrary load beside the real one: its solution is huge where A is near singular.
+        both = np.empty((count, height, 2))
+        both[..., 0], both[..., 1] = right, _arbitrary(height)
+        with suppress(np.linalg.LinAlgError):
+            solution, probe = np.linalg.solve(matrices, both).transpose(2, 0, 1)
+            doubtful = ~(np.einsum("ni,ni->n", probe, probe) < 1e11)
+    if not doubtful.any():
+        return solution, None
+    chosen, wanted = np.nan_to_num(matrices[doubtful], posinf=0, neginf=0), right[doubtful]
+    inverse = np.linalg.pinv(chosen, rtol=_RANK_TOLERANCE)
+    nearest = apply(inverse, wanted)
+    nearest[~(norm(apply(matrices[doubtful], nearest) - wanted) <= 1e-7 * norm(wanted))] = np.nan
+    solution[doubtful] = nearest
+    # Whatever a self-stress can change, an arbitrary one does change.
+    freedom, trial = np.zeros((count, width)), _arbitrary(width)
+    freedom[doubtful] = trial - apply(inverse, chosen @ trial)
+    return solution, freedom
 
-    def solve(self, right: Array) -> Array:
-        """NaN where no finite efforts give the balance, as at a toggle position."""
-        solution: Array = np.einsum("nij,nj->ni", self.inverse, right)
-        rows = self.doubtful
-        if len(rows):
-            miss = norm(apply(self.matrices[rows], solution[rows]) - right[rows])
-            solution[rows[~(miss <= 1e-7 * norm(right[rows]))]] = np.nan
-        return solution
+
+def _arbitrary(count: int) -> Array:
+    """Numbers between 1 and 2 with no simple relation among them."""
+    values: Array = 1.5 + np.sin(np.arange(1, count + 1) ** 2) / 2
+    return values

@@ -65,6 +65,7 @@ class Chain:
         balls = [(i, step) for i, step in enumerate(self.steps) if len(step.freedoms) == 3]
         self.balls = {i: [*step.freedoms, count + n] for n, (i, step) in enumerate(balls)}
         """The four slots of each ball's quaternion, by step."""
+        self._ball_slots = np.array(list(self.balls.values()), dtype=int)
         self.width = count + len(self.balls)
         self._slots = np.array([(*step.freedoms, 0)[0] for step in self.steps])
         self._terms = np.array([self._step_terms(step) for step in self.steps])
@@ -129,16 +130,21 @@ class Chain:
         placements = np.empty((len(self.steps) + 1, len(configurations), 4, 4))
         placements[0] = _IDENTITY
         placements[1:] = (factors @ self._terms).reshape(placements[1:].shape)
-        for index, slots in self.balls.items():
-            step, local = self.steps[index], placements[index + 1]
-            rotation = rotations.matrices(configurations[:, slots])
-            local[:] = _IDENTITY
-            local[:, :3, :3] = rotation if step.sign > 0 else rotation.swapaxes(1, 2)
-            local[:] = step.before @ local @ step.after
+        if self.balls:
+            self._place_balls(configurations, placements)
         for node, step in enumerate(self.steps, 1):
             if step.parent:
                 placements[node] = placements[step.parent] @ placements[node]
         return placements
+
+    def _place_balls(self, configurations: Array, placements: Array) -> None:
+        quaternions = configurations[:, self._ball_slots].swapaxes(0, 1).reshape(-1, 4)
+        turned = rotations.matrices(quaternions).reshape(len(self.balls), -1, 3, 3)
+        for index, rotation in zip(self.balls, turned, strict=True):
+            step, local = self.steps[index], placements[index + 1]
+            local[:] = _IDENTITY
+            local[:, :3, :3] = rotation if step.sign > 0 else rotation.swapaxes(1, 2)
+            local[:] = step.before @ local @ step.after
 
     def lines(self, placements: Array) -> Lines:
         count = len(self.freedoms)
@@ -150,10 +156,11 @@ class Chain:
         """Configurations after a change of each freedom; for a ball, a rotation vector."""
         moved = configurations.copy()
         moved[:, : change.shape[1]] += change
-        for slots in self.balls.values():
-            moved[:, slots] = rotations.turned(
-                configurations[:, slots], change[:, slots[:3]][:, ::-1]
-            )
+        if self.balls:
+            slots = self._ball_slots
+            quaternions = configurations[:, slots].reshape(-1, 4)
+            turns = change[:, slots[:, 2::-1]].reshape(-1, 3)
+            moved[:, slots] = rotations.turned(quaternions, turns).reshape(-1, *slots.shape)
         return moved
 
     def slot_rates(self, configurations: Array, rates: Array) -> Array:

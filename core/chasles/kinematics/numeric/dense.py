@@ -7,7 +7,7 @@ from chasles.kinematics.numeric.closure import Closure
 from chasles.kinematics.numeric.newton import largest, refine
 
 _FEWEST_SAMPLES = 1000
-_KNOTS = 160
+_KNOTS = 100
 # Further than this from the track, an interpolated pose might lie on another branch.
 _TRUSTED = 3e-3
 
