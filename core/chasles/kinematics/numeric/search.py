@@ -46,6 +46,8 @@ def settle(
     residuals = np.zeros((len(guesses), closure.equations))
     width = len(closure.columns) - (not free_input)
     weights = _NEAR_WEIGHTS if toward_near and mechanism.near else ()
+    # In a planar mechanism, `near` need not say how deep a point lies.
+    hinted = [axis in closure.rows for axis in (3, 4, 5)]
     rows, best, stalls = (
         np.arange(len(guesses)),
         np.full(len(guesses), np.inf),
@@ -53,15 +55,13 @@ def settle(
     )
     for iteration in range(int(40 + 8 / longest_step)):
         state = closure.evaluate(configurations[rows])
-        residual, jacobian = (
-            np.nan_to_num(state.residual, nan=1e3, posinf=1e3, neginf=1e3),
-            np.nan_to_num(state.jacobian, posinf=0, neginf=0),
-        )
+        residual = np.where(np.isfinite(state.residual), state.residual, 1e3)
+        jacobian = np.where(np.isfinite(state.jacobian), state.jacobian, 0)
         residuals[rows] = residual
         if iteration < len(weights):
             for name, target in mechanism.near.items():
                 place, slopes = closure.point_rows(state, *mechanism.point(name))
-                miss = np.where(_hinted_axes(closure), place - np.array(target) / mechanism.size, 0)
+                miss = np.where(hinted, place - np.array(target) / mechanism.size, 0)
                 residual = np.hstack([residual, weights[iteration] * miss])
                 jacobian = np.hstack([jacobian, weights[iteration] * slopes])
         error = dot(residual, residual)
@@ -69,7 +69,9 @@ def settle(
             stalls[rows] = np.where(error > 0.97 * best[rows], stalls[rows] + 1, 0)
             best[rows] = np.minimum(best[rows], error)
             going = (error > 1e-26) & (stalls[rows] < 4)
-            if not going.any():
+            # Where the hints have led most guesses home, the last one is not worth waiting for.
+            outvoted = weights and going.sum() == 1 and 2 * (best <= 1e-26).sum() > len(guesses)
+            if outvoted or not going.any():
                 break
             rows, residual, jacobian, error = (a[going] for a in (rows, residual, jacobian, error))
         transposed = jacobian[..., :width].swapaxes(1, 2)
@@ -80,11 +82,6 @@ def settle(
         step /= np.maximum(largest(step) / longest_step, 1)[:, None]
         configurations[rows] = closure.moved(configurations[rows], step)
     return configurations, residuals
-
-
-def _hinted_axes(closure: Closure) -> Array:
-    """In a planar mechanism, `near` need not say how deep a point lies."""
-    return np.isin([3, 4, 5], closure.rows)
 
 
 def closed(configurations: Array, residuals: Array) -> Array:

@@ -63,6 +63,13 @@ class PlanarPoses(Poses):
             self._variables[index] = self._turn(link) if link.sense else self._slide(link)
         return self._variables[index]
 
+    def rate(self, index: int) -> Any:
+        """Without the angles themselves, which cost far more."""
+        link = next((link for link in self.plan.links if link.freedom == index), None)
+        if link and link.sense:
+            return link.sense * (self.bodies[link.child].spin - self.bodies[link.parent].spin)
+        return self.variable(index).first
+
     def _turn(self, link: Link) -> Jet:
         value, first, second = subtract(self.body_angle(link.child), self.body_angle(link.parent))
         return Jet(*(link.sense * part for part in (value - link.turn, first, second)))
