@@ -100,3 +100,14 @@ def test_a_name_stays_text(open_window, tmp_path):
     root = ElementTree.parse(tmp_path / "a.svg").getroot()
     assert next(root.iter(f"{SVG}text")).text == name
     assert window.parameters.title.textFormat() == Qt.TextFormat.PlainText
+
+
+def test_a_long_table_is_written_between_frames(qtbot, window, tmp_path):
+    window.document.change_display(turns=30)
+    window.export()
+    dialog = window.findChild(ExportDialog)
+    dialog.everything.setChecked(True)
+    type_in(dialog.destination.field, str(tmp_path / "long.csv"))
+    assert dialog.task.running
+    qtbot.waitUntil((tmp_path / "long.csv").exists)
+    assert len((tmp_path / "long.csv").read_text().splitlines()) == 30 * 360 + 2

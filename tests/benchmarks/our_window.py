@@ -2,8 +2,10 @@
 
 import json
 import sys
+import tempfile
 import time
 from itertools import pairwise
+from pathlib import Path
 
 from frames import SIZE, frame_times, wait_until_shown
 from measure import megabytes
@@ -74,6 +76,20 @@ def stalls(window):
     for title, action in (("library", window.show_library), ("export dialog", window.export)):
         waits[title] = longest(action, 1.5)
         QApplication.activeModalWidget().reject()
+    with tempfile.TemporaryDirectory() as folder:
+        for ending in ("png", "svg", "pdf", "csv", "gif"):
+            window.export()
+            dialog = QApplication.activeModalWidget()
+            dialog.format.setCurrentIndex(dialog.format.findData(ending))
+            dialog.destination.field.setText(f"{folder}/a.{ending}")
+            idle(0.2)
+            waits[f"export to {ending}"] = longest(dialog.save.click, 1)
+            if dialog := QApplication.activeModalWidget():
+                dialog.reject()
+        save = window.pages.open("theory").save_handout
+        idle(0.2)
+        waits["handout"] = longest(lambda: save(Path(folder) / "handout.pdf"))
+    window.pages.open("plots")
     for name in built_in_names():
         waits[f"open {name}"] = longest(lambda name=name: window.open(name))
         waits[f"next branch of {name}"] = longest(window.document.toggle_branch)

@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 )
 
 from chasles.errors import ChaslesError
-from chasles.files.table import TableColumn, csv_chunks, write_csv
+from chasles.files.table import TableColumn, csv_chunks, csv_writing, write_csv
 from chasles.files.text import write_bytes
 from chasles_app.export.figure import Figure
 from chasles_app.export.files import SIZE_LIMITS, default_size, figure_image, save_figure
@@ -31,6 +31,7 @@ from chasles_app.panels.destination import Destination
 from chasles_app.panels.fields import Problem, spin_box
 from chasles_app.task import Task
 
+_QUICK_CELLS = 80_000
 _PREVIEW = (560, 380)
 
 
@@ -221,8 +222,12 @@ class ExportDialog(QDialog):
             return
         try:
             if self._is_table:
-                si, french = self.si.isChecked(), self.french.isChecked()
-                write_csv(path, self._table(), full_precision=si, french=french)
+                si, french, table = self.si.isChecked(), self.french.isChecked(), self._table()
+                if len(table) * len(table[0].values) > _QUICK_CELLS:
+                    writing = csv_writing(path, table, full_precision=si, french=french)
+                    self.task.start(writing, lambda: self._finish(path))
+                    return
+                write_csv(path, table, full_precision=si, french=french)
             elif self.format.currentData() == "dxf" and self.source.drawing:
                 write_bytes(path, self.source.drawing().encode())
             else:

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from chasles.arrays import Array
 from chasles.files.text import replacing
 from chasles.model.units import Unit
 
-_ROWS_AT_ONCE = 2000
+_CELLS_AT_ONCE = 30_000
 
 
 @dataclass(frozen=True)
@@ -42,9 +42,10 @@ def csv_chunks(
     csv.writer(header, delimiter=separator, lineterminator=end).writerow(c.header for c in columns)
     yield "\ufeff" * french + header.getvalue()
     row_format = separator.join(["%r" if full_precision else "%.12g"] * len(columns)) + end
-    for start in range(0, len(columns[0].values), _ROWS_AT_ONCE):
+    rows = _CELLS_AT_ONCE // len(columns) + 1
+    for start in range(0, len(columns[0].values), rows):
         block = np.column_stack(
-            [c.values[start : start + _ROWS_AT_ONCE] / c.unit.factor + 0.0 for c in columns]
+            [c.values[start : start + rows] / c.unit.factor + 0.0 for c in columns]
         )
         block[~np.isfinite(block)] = np.nan
         text = "".join(row_format % tuple(row) for row in block.tolist())
@@ -54,6 +55,18 @@ def csv_chunks(
         yield text.replace(".", ",") if french else text
 
 
+def csv_writing(
+    path: Path, columns: Sequence[TableColumn], *, full_precision: bool, french: bool
+) -> Generator[float, None, None]:
+    """Yields the share that is written. Closed before its end, it leaves no file."""
+    cells = len(columns) * len(columns[0].values)
+    with replacing(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as stream:
+        chunks = csv_chunks(columns, full_precision=full_precision, french=french)
+        for count, chunk in enumerate(chunks):
+            stream.write(chunk)
+            yield min(count * _CELLS_AT_ONCE / max(cells, 1), 1)
+
+
 def write_csv(
     path: Path,
     columns: Sequence[TableColumn],
@@ -61,5 +74,5 @@ def write_csv(
     full_precision: bool = False,
     french: bool = False,
 ) -> None:
-    with replacing(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as stream:
-        stream.writelines(csv_chunks(columns, full_precision=full_precision, french=french))
+    for _ in csv_writing(path, columns, full_precision=full_precision, french=french):
+        pass
