@@ -95,10 +95,14 @@ def _parser(command: str) -> argparse.ArgumentParser:
     if command == "explain":
         parser.add_argument("--json", action="store_true", help="the counts and K, F, U, in SI")
         parser.add_argument("-o", "--output", metavar="FILE.pdf|tex", help="write a handout")
-    if command in ("solve", "explain"):
+    if command == "solve":
         parser.add_argument("--at", metavar="Q", help="a single value of the input")
+    if command in ("plot", "explain"):
+        parser.add_argument("--at", metavar="Q", help="the input at the pose that is shown")
     if command in ("solve", "sweep"):
-        parser.add_argument("--si", action="store_true", help="SI and radians, to full precision")
+        parser.add_argument(
+            "--si", action="store_true", help="print SI and radians, to full precision"
+        )
         parser.add_argument("--french", action="store_true", help="semicolons and decimal commas")
         parser.add_argument("-o", "--output", metavar="FILE", help="write here instead of printing")
     if command == "plot":
@@ -156,8 +160,17 @@ def _add_comparison_options(parser: argparse.ArgumentParser) -> None:
         required=True,
         help="a column, by its name or number, and what it stands for; -OURS reverses it",
     )
-    add("--unit", metavar="THEIRS=UNIT", action="append", default=[], help="such as x=cm")
-    add("--offset", metavar="THEIRS=Q", action="append", default=[], help="added to a column")
+    add(
+        "--unit", metavar="THEIRS=UNIT", action="extend", nargs="+", default=[], help="such as x=cm"
+    )
+    add(
+        "--offset",
+        metavar="THEIRS=Q",
+        action="extend",
+        nargs="+",
+        default=[],
+        help="added to a column",
+    )
     add("--shift", metavar="Q", help="added to the measured time")
     add("--from", dest="first", metavar="Q", help="the input at t = 0")
     add("--separator", choices=("tab", "semicolon", "comma", "space"), help="if not detected")

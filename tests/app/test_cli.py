@@ -95,3 +95,27 @@ def test_a_mistyped_command_and_a_misleading_file_name_are_named(command, capsys
     assert "Did you mean 'solve'?" in capsys.readouterr().err
     status, _, errors = command("solve", "engine", "-o", tmp_path / "a.xlsx")
     assert (status, ".csv" in errors, list(tmp_path.iterdir())) == (2, True, [])
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("sweep slider-crank r=2:3:1 --merit rms --to 90", "--to has no effect"),
+        ("sweep engine R=30:40:10 --merit rms --columns Y12,Z12", "only one"),
+        ("plot engine --columns torque -o a.dxf", "--columns has no effect"),
+        ("plot slider-crank --set r=0.5 --at 0 -o a.png", "unreachable"),
+        ("animate engine --fps 60 -o a.gif", "50 frames"),
+        ("solve maxpid --at -10", "beyond the drive's travel"),
+    ],
+)
+def test_what_cannot_be_obeyed_is_refused(command, tmp_path, monkeypatch, words, message):
+    monkeypatch.chdir(tmp_path)
+    status, out, err = command(*words.split())
+    assert (status, out, message in err, list(tmp_path.iterdir())) == (2, "", True, [])
+
+
+def test_notes_tell_of_partial_arcs_and_unmet_requirements(command):
+    err = command("sweep", "slider-crank", "r=0.5:2:1.5", "--merit", "peak")[2]
+    assert all(part in err for part in ("lambda30_ddot", "r = 0.5: the input cannot", "no finite"))
+    assert command("solve", "caterpillar", "--at", "0", "--columns", "lambda")[2] == ""
+    assert "'Speed' is not met" in command("solve", "caterpillar", "--speed", "15rpm")[2]

@@ -242,3 +242,13 @@ def test_a_wrong_speed_shows_as_a_trend_and_can_be_fitted(command, tmp_path):
     result = json.loads(command(*words, "--fit", "L1,L2,speed")[1])
     assert result["fit"]["speed"]["value"] == pytest.approx(1.02, rel=1e-5)
     assert "smooth curve" not in " ".join(result["notes"])
+
+
+def test_a_fit_cannot_shed_the_rows_that_it_misses(command, tmp_path):
+    angles = np.arange(0, 360, 5)
+    (tmp_path / "a.csv").write_text(lab_text("a;y", angles, piston(np.radians(angles))), "utf-8")
+    words = "compare", "slider-crank", tmp_path / "a.csv", "--map", "a=theta10,y=lambda30"
+    status, out, err = command(*words, "--fit", "L1,L2", "--branch", "2")
+    assert (status, out, "check the branch" in err, "has no unit" in err) == (2, "", True, True)
+    assert json.loads(command(*words, "--fit", "L1,L2", "--json")[1])["converged"]
+    assert "--shift has no effect" in command(*words, "--shift", "1s")[2]

@@ -98,3 +98,8 @@ def test_a_mechanism_and_an_error_can_go_to_another_process():
     with pytest.raises(chasles.ChaslesError, match="a path") as caught:
         chasles.load(3)
     assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
+
+
+def test_a_motion_without_loads_does_not_claim_their_columns():
+    motion = chasles.solve(CRANK)
+    assert ("torque" in motion, motion.get("torque")) == (False, None)

@@ -10,7 +10,17 @@ from chasles.model.force_columns import interfaces_of
 from chasles.results.run import Run
 from chasles.studies.forces import force_notes, undetermined
 from linkages import inner_inputs, random_planar, random_spatial, with_masses
-from support import TURN, assert_close, assert_matches_table, build, four_bar, joint, pin, reference
+from support import (
+    TURN,
+    assert_close,
+    assert_matches_table,
+    build,
+    four_bar,
+    joint,
+    pin,
+    reference,
+    solve_numerically,
+)
 
 ENGINE = chasles.load("engine")
 OMEGA = 100 * np.pi
@@ -232,3 +242,22 @@ def test_without_masses_it_says_what_to_enter():
 def test_an_impossible_body_is_refused_by_name(key, value, message):
     with pytest.raises(chasles.ChaslesError, match=message):
         edited("engine", ("bodies", "2", key, value))
+
+
+@pytest.mark.parametrize("rod", [98, 100, 101, 102])
+@pytest.mark.parametrize("solve", [chasles.solve, solve_numerically])
+def test_a_torsion_spring_gains_no_turn_where_its_angle_starts_past_180(rod, solve):
+    bodies = [
+        {"A": [0, 0], "D": [100, -100]},
+        {"A": [0, 0], "B": [20, 0]},
+        {"B": [0, 0], "C": [rod, 0]},
+        {"D": [0, 0], "C": [80, 0]},
+    ]
+    joints = [pin(0, 1, "A"), pin(1, 2, "B"), pin(2, 3, "C"), pin(0, 3, "D")]
+    spring = {"kind": "spring", "variable": "theta30", "stiffness": 2, "rest": 180, "preload": 3}
+    mechanism = build(bodies, joints, near={"C": [20, -100]}, loads=[spring])
+    motion = solve(mechanism, np.linspace(0, 6, 13))
+    stretch = motion["theta30"] % (2 * np.pi) - np.pi
+    assert_close(motion["torque"], (2 * stretch - 3) * motion["theta30_dot"])
+    with pytest.raises(chasles.ChaslesError, match="give a preload"):
+        build(bodies, joints, loads=[spring | {"rest": 720}])

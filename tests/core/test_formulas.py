@@ -90,3 +90,11 @@ def test_derivatives_match_finite_differences(text):
     estimate = (evaluate(tree, lambda _: x + 1e-6) - evaluate(tree, lambda _: x - 1e-6)) / 2e-6
     exact = evaluate(derivative(tree, lambda _: ONE), lambda _: x)
     np.testing.assert_allclose(exact, estimate, atol=1e-8)
+
+
+def test_a_parameter_named_like_a_unit_is_not_taken_for_it_unnoticed():
+    names = scope(g="10 m/s^2", m="3 kg")
+    assert names.value(names.formula("2 kg * g")) == 20
+    assert names.value(names.formula("2 kg*m^2")) == 2
+    with pytest.raises(ChaslesError, match="both a unit and a parameter"):
+        names.formula("2 kg*g")

@@ -21,7 +21,7 @@ FLAGS = {
     "": SHARED + "--version",
     "list": "--language",
     "solve": SHARED + RANGE + "--at --si --french",
-    "plot": SHARED + RANGE + "--against --content --size",
+    "plot": SHARED + RANGE + "--at --against --content --size",
     "sweep": SHARED + RANGE + "--merit --si --french",
     "explain": SHARED + "--at --json -o --output",
     "animate": SHARED + "--content --size --seconds --fps -o --output",

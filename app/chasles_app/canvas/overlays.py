@@ -23,6 +23,7 @@ from chasles_app.canvas.forces import draw_forces
 from chasles_app.canvas.marks import angle_plane
 from chasles_app.canvas.shapes import line, pen, polygon
 from chasles_app.canvas.sheet import Sheet
+from chasles_app.canvas.springs import draw_springs
 from chasles_app.canvas.vectors import draw_vectors
 from chasles_app.text import subscripted, symbol
 from chasles_app.theme import blend, faded
@@ -48,6 +49,7 @@ class Overlays:
         if sheet.limited and "marks" in self.display.layers:
             self._draw_limits(painter, sheet)
         painter.setBrush(Qt.BrushStyle.NoBrush)
+        draw_springs(painter, sheet)
         if len(self._tracked):
             seen = self._tracked @ sheet.seen.rotation(FRAME)[0].T + sheet.seen.to_frame(FRAME)[0]
             painter.setPen(pen(sheet.theme.muted, 3.5))
@@ -91,6 +93,9 @@ class Overlays:
         if not arcs[-1][1] - arcs[0][0] < TURN - 1e-9:
             return
         centre, across, normal, radius = angle_plane(sheet, joint, freedom, along_arm=True)
+        camera, (x, y, _) = sheet.camera, sheet.camera.pixels(centre)
+        room = min(x, y, camera.width - x, camera.height - y) - 4
+        radius = min(radius, max(room, 5 * sheet.size) / camera.scale)  # not cut off by the edge
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(shade)
         for low, high in [*gaps, (arcs[-1][1], arcs[0][0] + TURN)]:

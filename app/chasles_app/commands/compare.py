@@ -1,5 +1,6 @@
 import json
 import math
+import re
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
@@ -17,7 +18,9 @@ from chasles.results.run import Run
 from chasles_app.commands import options as chosen
 from chasles_app.launch import headless_application, speak, tell
 
+_PAIRS = re.compile(r"(=-?\w+),(?=.+=)")
 SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "space": " "}
+_JSON_KEYS = ("skipped_lines", "notes", "fit", "converged")
 DECIMALS = {"point": ".", "comma": ","}
 
 
@@ -32,12 +35,15 @@ def run(options: Namespace) -> int:
     comparison = Comparison.of(case, measurement, origin)
     if not comparison.names:
         raise ChaslesError("Map a column to compare, besides the time and the input.")
+    _check_options(comparison, options)
     if options.shift is None:
         shift, note = likely_shift(comparison)
         notes += filter(None, [note])
     else:
         shift = chosen.quantity(case.mechanism, "--shift", options.shift, TIME)
     comparison = replace(comparison, measurement=replace(measurement, shift=shift))
+    for note in notes:  # first, as they may explain a failure
+        tell(note, options.language)
     result = (
         fit(comparison, [name.strip() for name in options.fit.split(",")])
         if options.fit
@@ -49,17 +55,28 @@ def run(options: Namespace) -> int:
             "No row of {names} can be compared: the inputs are unreachable, or the cells empty.",
             names=empty,
         )
-    notes += result.comparison.notes() + result.warnings
+    findings = result.comparison.notes() + result.warnings
     if options.output:
         _draw(result, gaps, options)
-    for note in notes:
+    for note in findings:
         tell(note, options.language)
     print(
-        json.dumps(_summary(result, gaps, table, notes), indent=2)
+        json.dumps(_summary(result, gaps, table, notes + findings), indent=2)
         if options.json
         else _text(result, gaps, options)
     )
     return 0
+
+
+def _check_options(comparison: Comparison, options: Namespace) -> None:
+    if comparison.times is None:
+        chosen.refuse_unused(Message("a table with no time"), shift=options.shift)
+    if comparison.has_input and not (comparison.run.acceleration and comparison.times is None):
+        chosen.refuse_unused(Message("a table that gives the input"), **{"from": options.first})
+    if options.json and (taken := [name for name in comparison.names if name in _JSON_KEYS]):
+        raise ChaslesError(
+            "The JSON has a key '{name}' of its own: rename that output.", name=taken[0]
+        )
 
 
 def _mapped(case: Run, table: Table, options: Namespace, notes: list[Message]) -> dict[str, Any]:
@@ -72,7 +89,9 @@ def _mapped(case: Run, table: Table, options: Namespace, notes: list[Message]) -
         by_column("--offset", options.offset),
         {},
     )
-    for text in options.map:
+    # `a=t,b=x` is two pairs, but `x,cm=t` and `a=b=t` name one column each.
+    pairs = [pair for text in options.map for pair in _PAIRS.sub("\\1\n", text).split("\n")]
+    for text in pairs:
         theirs, ours = chosen.assignment(text, "--map", "THEIRS=OURS")
         column, index = (
             column_named(columns_of(case.mechanism), ours.lstrip("-")),
@@ -111,11 +130,12 @@ def _summary(
         "notes": list(map(str, notes)),
     }
     if result.estimates:
+        more["converged"] = result.converged
         more["fit"] = {
             e.name: {"value": e.value, "error": e.error if math.isfinite(e.error) else None}
             for e in result.estimates
         }
-    return summary | {key: value for key, value in more.items() if key not in summary}
+    return summary | more
 
 
 def _text(result: Fit, gaps: dict[str, Gap], options: Namespace) -> str:

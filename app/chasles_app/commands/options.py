@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from chasles.arrays import Array
-from chasles.errors import ChaslesError
+from chasles.errors import ChaslesError, Message
 from chasles.files.library import built_in_names, open_mechanism
 from chasles.files.reader import with_parameters
 from chasles.files.table import TableColumn, csv_chunks, write_csv
@@ -106,3 +106,16 @@ def print_table(table: Sequence[TableColumn], options: Namespace) -> None:
         write_csv(Path(options.output), table, full_precision=options.si, french=options.french)
     else:
         sys.stdout.writelines(csv_chunks(table, full_precision=options.si, french=options.french))
+
+
+def refuse_unused(context: Message | str, **given: object) -> None:
+    """An option that would change nothing must not seem to have been obeyed."""
+    for name, value in given.items():
+        if value is not None:
+            raise ChaslesError(
+                "{option} has no effect with {context}.", option=f"--{name}", context=context
+            )
+
+
+def range_options(options: Namespace) -> dict[str, object]:
+    return {"from": options.first, "to": options.last, "step": options.step}

@@ -2,6 +2,8 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from chasles.drawing.dxf import dxf_text
 from chasles.errors import ChaslesError
 from chasles.files.drives import speed_unit_in
@@ -11,6 +13,8 @@ from chasles.results.tables import table_columns
 from chasles.studies.forces import force_notes
 from chasles_app.commands import options as chosen
 from chasles_app.launch import headless_application, tell
+
+_ENDINGS = (".png", ".svg", ".pdf", ".dxf")
 
 
 def run(options: Namespace) -> int:
@@ -24,6 +28,9 @@ def run(options: Namespace) -> int:
         raise ChaslesError("There is no time axis at zero speed.")
     display = replace(display, step=chosen.chosen_step(case, options) or display.step)
     start = case.reach.nearest(case.mechanism.drive.start)
+    if options.at is not None:
+        start = chosen.input_value(case, "--at", options.at)
+        case.checked_motion(np.array([start]))
     curves = Curves.of(case, display, start)
     if options.first is not None or options.last is not None:
         inputs = chosen.chosen_inputs(case, options)
@@ -32,7 +39,12 @@ def run(options: Namespace) -> int:
             raise ChaslesError("--from and --to must differ.")
         curves = Curves(case, (float(inputs[0]), float(inputs[-1])), display.step)
 
-    if options.output.lower().endswith(".dxf"):
+    ending = Path(options.output).suffix.lower()
+    if ending not in _ENDINGS:
+        raise ChaslesError("The file's name must end in one of: {endings}.", endings=_ENDINGS)
+    if ending == ".dxf":
+        unused = {"columns": options.columns, "against": options.against, "size": options.size}
+        chosen.refuse_unused("DXF", **unused, **chosen.range_options(options))
         write_bytes(Path(options.output), dxf_text(case, start, display.traces).encode())
         return 0
     plotted = [name for plot in display.plots for name in plot]

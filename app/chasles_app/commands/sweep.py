@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from chasles.errors import ChaslesError
+from chasles.errors import ChaslesError, Message
 from chasles.files.parameters import parameter_named
 from chasles.files.section import one_of
 from chasles.files.table import TableColumn
@@ -12,9 +12,9 @@ from chasles.model.display import MERITS, Study
 from chasles.model.units import format_quantity
 from chasles.results.run import MOST_SAMPLES, Run
 from chasles.results.tables import table_column, table_columns
-from chasles.studies.sweep import Member, merit_table, merits, sweep
+from chasles.studies.sweep import Member, merit_notes, merit_table, merits, sweep
 from chasles_app.commands import options as chosen
-from chasles_app.launch import headless_application
+from chasles_app.launch import headless_application, tell
 
 
 def run(options: Namespace) -> int:
@@ -22,18 +22,29 @@ def run(options: Namespace) -> int:
     names = chosen.chosen_columns(case.mechanism, options)
     plotted = [name for plot in case.mechanism.display.plots for name in plot]
     study = _study(case, options, (names or plotted[-1:])[0])
+    drawn = Path(options.output or "").suffix.lower() in (".png", ".svg", ".pdf")
+    if drawn or options.merit:
+        context = Message("figures of merit, which are over a whole cycle")
+        chosen.refuse_unused(context, **chosen.range_options(options))
+        if names and len(names) > 1:
+            raise ChaslesError("Figures of merit are about one column: give only one.")
     members = list(sweep(case, study))
     if problem := next((member.problem for member in members if member.problem), None):
         raise problem
-    if Path(options.output or "").suffix.lower() in (".png", ".svg", ".pdf"):
-        _draw(case, study, members, options)
+    notes, outlines = [], [member.outline for member in members]
+    if drawn:
+        notes = merit_notes(case, study, outlines, _draw(case, study, members, options))
     elif options.merit:
         figures = [merits(m.run, study.column, study.merits) for m in members if m.run]
         values = [member.value for member in members]
         chosen.print_table(merit_table(case, study, values, figures, options.si), options)
+        notes = [Message("These figures are about {name}.", name=study.column)] * (not names)
+        notes += merit_notes(case, study, outlines, figures)
     else:
         names = list(dict.fromkeys([case.mechanism.drive.variable, *(names or ["t", *plotted])]))
         chosen.print_table(_rows(study, members, names, options), options)
+    for note in notes:
+        tell(note, options.language)
     return 0
 
 
@@ -78,7 +89,7 @@ def _rows(
     ]
 
 
-def _draw(case: Run, study: Study, members: list[Member], options: Namespace) -> None:
+def _draw(case: Run, study: Study, members: list[Member], options: Namespace) -> list[list[float]]:
     headless_application(options.language)
     from chasles_app.export.figure import study_figure
     from chasles_app.export.files import save_figure
@@ -89,3 +100,4 @@ def _draw(case: Run, study: Study, members: list[Member], options: Namespace) ->
     for member in members:
         family.add(member)
     save_figure(study_figure(family), Path(options.output))
+    return family.figures

@@ -64,6 +64,8 @@ class Film:
             raise ChaslesError(
                 "A film has 1 to 60 frames a second, and {limit} frames at most.", limit=MOST_FRAMES
             )
+        if path.suffix.lower() == ".gif" and self.frame_rate > 50:
+            raise ChaslesError("A GIF plays 50 frames a second at most.")
         with replacing(path) as scratch:
             yield from writers[path.suffix.lower()](scratch)
 

@@ -67,6 +67,7 @@ def add_load_fields(form: Form) -> None:
     if kind == "spring":
         form.value("stiffness", tr("Stiffness"))
         form.value("rest", tr("At rest"))
+        form.value("preload", tr("Preload"))
     form.value("damping", tr("Damping"))
 
 

@@ -7,12 +7,14 @@ import numpy as np
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QSplitter
 
+from chasles.errors import Message
 from chasles.files.table import TableColumn
 from chasles.model.display import MERITS, Study
 from chasles.model.units import usual_unit
 from chasles.studies.sweep import (
     MERIT_TITLES,
     curve_table,
+    merit_notes,
     merit_table,
     merits,
     sweep,
@@ -191,14 +193,14 @@ class StudyPage(Page):
             yield len(family.values) / count
 
     def _show_result(self) -> None:
-        if self.family and (problems := self.family.problems):
-            self.problem.say(
-                tr(
-                    "{count} value(s) left out. {reason}",
-                    count=len(problems),
-                    reason=problems[0].message,
+        if family := self.family:
+            notes = merit_notes(family.state.run, family.study, family.outlines, family.figures)
+            if problems := family.problems:
+                count, reason = len(problems), problems[0].message
+                notes.append(
+                    Message("{count} value(s) left out. {reason}", count=count, reason=reason)
                 )
-            )
+            self.problem.say(" ".join(map(said, notes)))
         self._show_family()
 
     def _show_cancelled(self) -> None:

@@ -30,6 +30,7 @@ class Family:
     curves: list[tuple[float, Array, Array, Array]] = field(default_factory=list)
     """For each member that closes: its value, inputs, column, and the part that sets the scale."""
     figures: list[list[float]] = field(default_factory=list)
+    outlines: list[tuple[float, bool | None]] = field(default_factory=list)
     problems: list[ChaslesError] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -39,6 +40,7 @@ class Family:
 
     def add(self, member: Member) -> None:
         self.values.append(member.value)
+        self.outlines.append(member.outline)
         if member.run is None:
             self.figures.append([math.nan] * len(self.study.merits))
             self.problems += filter(None, [member.problem])

@@ -49,7 +49,11 @@ class Handout:
 
     def piece(self, item: Block | Figure, number: int = 0) -> Piece:
         if isinstance(item, Figure):
-            height = 430 if item.diagrams else min(item.natural_size[1] - 60, 860)
+            height = (
+                (430 if len(item.diagrams) > 1 else 600)
+                if item.diagrams
+                else min(item.natural_size[1] - 60, 860)
+            )
             return height, lambda painter: item.paint(painter, _WIDTH, height)
         return self.boxes.height(item, _WIDTH), lambda painter: self.boxes.paint(
             painter, item, _WIDTH, number

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from chasles.arrays import whole_turns
 from chasles.dynamics.wrenches import Triple, Wrench, in_frame, point_of, product
 from chasles.errors import Message
 from chasles.kinematics.poses import Poses
@@ -91,7 +92,10 @@ def _spring(poses: Poses, spring: Spring, speed: Any) -> Action:
         direction = gap.times(1 / np.where(length > 0, length, np.nan))
         rate = direction.dot(end_rate.minus(start_rate))
         unit = Action(name, *spring.bodies, Wrench.through(end, direction), end)
-    stretch = length - spring.rest
+    stretch = length - spring.rest - (spring.preload / spring.stiffness if spring.stiffness else 0)
+    if not spring.counts_turns:
+        start = poses.start().variable(poses.mechanism.variable_index[spring.variable]).value
+        stretch = stretch - whole_turns(start - spring.rest)
     effort = -spring.stiffness * stretch - product(spring.damping, product(speed, rate))
     energy = spring.stiffness * stretch**2 / 2
     return Action(name, unit.source, unit.target, unit.wrench.times(effort), unit.point, energy)

@@ -57,7 +57,8 @@ def read_outputs(section: Section, columns: dict[str, Column]) -> dict[str, Outp
                 raise ChaslesError("The name '{name}' is used twice.", name=name)
             # A parameter hides a column of the same name.
             typed = map(canonical, re.findall(r"\w+'*", str(entry.get(kind))))
-            usable = {*columns, *(n for n in typed if n in columns)} - section.scope.values.keys()
+            names = (*columns, *(n for n in typed if n in columns))
+            usable = [n for n in names if n not in section.scope.values]
             scope = section.scope.with_variables({n: columns[n].dimension for n in usable})
             formula = scope.formula(entry.get(kind))
         outputs[name] = Output(name, formula, entry.text("description", ""), kind == "difference")

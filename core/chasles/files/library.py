@@ -32,10 +32,11 @@ def mechanism_text(name_or_path: str | os.PathLike[str]) -> str:
         return (_FOLDER / f"{name_or_path}.toml").read_text(encoding="utf-8")
     path = Path(name_or_path).expanduser()
     if not path.suffix and len(path.parts) < 2 and not os.path.lexists(path):
+        beside = [f"{path}.toml"] * os.path.lexists(f"{path}.toml")
         raise ChaslesError(
             "'{name}' is neither a built-in mechanism nor a file. {hint}",
             name=name_or_path,
-            hint=suggestion(str(name_or_path), built_in_names()),
+            hint=suggestion(str(name_or_path), beside or built_in_names()),
         )
     return read_text(path, LARGEST_FILE)
 

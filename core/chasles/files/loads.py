@@ -1,10 +1,11 @@
 """Reads a body's mass and inertia, and `[[loads]]`."""
 
+import re
 from collections.abc import Mapping
 
 import numpy as np
 
-from chasles.arrays import AXES, ORIGIN, Array, Vector
+from chasles.arrays import AXES, ORIGIN, TURN, Array, Vector
 from chasles.errors import ChaslesError
 from chasles.files.bodies import body_number
 from chasles.files.drives import driven_freedom
@@ -13,7 +14,7 @@ from chasles.files.section import Section
 from chasles.model.expression import ZERO, Number, call, names_in, substitute
 from chasles.model.loads import FormulaSignal, Inertia, Push, Signal, Spring, TableSignal
 from chasles.model.mechanism import FRAME, Body, Mechanism
-from chasles.model.names import folded
+from chasles.model.names import canonical, folded
 from chasles.model.plane import plane_of
 from chasles.model.units import FORCE, INERTIA, LENGTH, MASS, PURE, TORQUE, Dimension
 
@@ -58,7 +59,9 @@ def _inertia_matrix(entry: Section, mechanism: Mechanism, name: object) -> Array
     elif moment := entry.quantity("inertia", INERTIA, 0.0):
         if not plane:
             raise ChaslesError(
-                "In space, the inertia of body {body} takes three or six values.", body=name
+                "In space, the inertia of body {body} takes three or six values. If the mechanism "
+                "is meant to be planar, check each joint's axis: a slide's default is z.",
+                body=name,
             )
         matrix[:] = np.eye(3) * moment / 2
         matrix[plane.normal, plane.normal] = moment
@@ -141,6 +144,17 @@ def _formula(
 ) -> Signal:
     scope = section.scope.with_variables({mechanism.drive.variable: mechanism.drive.dimension})
     with section.blame("value"):
+        for name in map(canonical, re.findall(r"\w+", str(written))):
+            if (
+                name not in scope.symbols
+                and re.sub("_d?dot$", "", name) in mechanism.variable_index
+            ):
+                raise ChaslesError(
+                    "A load may depend on the input {input}, but not on {name}. A spring or a "
+                    "damper can.",
+                    input=mechanism.drive.variable,
+                    name=name,
+                )
         formula = scope.formula(written, dimension)
         if mechanism.drive.variable not in names_in(formula.expression):
             scope.value(formula)
@@ -170,7 +184,9 @@ def _table(
 
 def _spring(section: Section, mechanism: Mechanism, kind: str) -> Spring:
     ends = ("variable",) if "variable" in section else ("bodies", "at", "variable")
-    section.only("kind", "name", "damping", *ends, *("stiffness", "rest") * (kind == "spring"))
+    section.only(
+        "kind", "name", "damping", *ends, *("stiffness", "rest", "preload") * (kind == "spring")
+    )
     variable, dimension, points = "", LENGTH, (ORIGIN, ORIGIN)
     if "variable" in section:
         freedom = driven_freedom(section, "variable", {f.variable: f for f in mechanism.freedoms})
@@ -195,6 +211,14 @@ def _spring(section: Section, mechanism: Mechanism, kind: str) -> Spring:
     if min(stiffness, damping) < 0:
         raise ChaslesError("A stiffness or a damping cannot be negative.").at(section.place)
     rest = section.quantity("rest", dimension, None if is_spring and not variable else 0.0)
+    counted = {name for each in mechanism.couplings for name in (each.leader, each.follower)}
+    counts_turns = dimension == LENGTH or variable in (mechanism.drive.variable, *counted)
+    if not counts_turns and abs(rest) > TURN * (1 + 1e-9):
+        raise ChaslesError(
+            "{name} does not count whole turns. For a spring that is wound up, give a preload.",
+            name=variable,
+        ).at((*section.place, "rest"))
+    name, preload = section.text("name", ""), section.quantity("preload", effort, 0.0)
     return Spring(
-        section.text("name", ""), stiffness, rest, damping, (first, second), points, variable
+        name, stiffness, rest, damping, (first, second), points, variable, preload, counts_turns
     )

@@ -30,6 +30,9 @@ class Section:
     def only(self, *keys: str) -> "Section":
         for key in self.table:
             if key not in keys:
+                if key in ("gravity", "format"):
+                    error = ChaslesError("Move '{name}' above the file's first table.", name=key)
+                    raise error.at((*self.place, key))
                 error = ChaslesError(
                     "Unknown key '{name}'. {hint}", name=key, hint=suggestion(key, keys)
                 )

@@ -78,9 +78,14 @@ class Branch(ABC):
         bridged = None
         for crossing in self.crossings():
             bridged = self._bridge_over(crossing, poses, bridged)
-        if bridged is None:
-            return poses
-        return ChainPoses(self.mechanism, poses.inputs, bridged, self._ball_guess)
+        if bridged is not None:
+            poses = ChainPoses(self.mechanism, poses.inputs, bridged, self._ball_guess)
+        poses.start = lambda: self._start
+        return poses
+
+    @cached_property
+    def _start(self) -> Poses:
+        return self.poses(np.array([self.reach.nearest(self.mechanism.drive.start)]))
 
     def _bridge_over(self, crossing: float, poses: Poses, coordinates: Jet | None) -> Jet | None:
         period = self.free_reach.period

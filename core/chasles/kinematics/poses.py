@@ -22,6 +22,9 @@ Components = Any
 class Poses(ABC):
     """NaN marks an unreachable input, or a derivative that has no limit."""
 
+    start: Callable[[], "Poses"]
+    """Gives the file's starting pose on the same branch, which sets it."""
+
     def __init__(self, mechanism: Mechanism, inputs: Array) -> None:
         self.mechanism = mechanism
         self.inputs = inputs

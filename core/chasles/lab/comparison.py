@@ -150,8 +150,13 @@ class Comparison:
         assert isinstance(gaps, dict)
         return gaps
 
+    @property
+    def unreached(self) -> int:
+        """How many rows have an input that is out of the model's reach."""
+        return int((np.isnan(self.run.reach.admit(self.inputs)) & np.isfinite(self.inputs)).sum())
+
     def notes(self) -> list[Message]:
-        missed = int((np.isnan(self.run.reach.admit(self.inputs)) & np.isfinite(self.inputs)).sum())
+        missed = self.unreached
         text = Message(
             "{count} row(s) are left out, as the model cannot reach their input.", count=missed
         )

@@ -36,6 +36,7 @@ class Fit:
     comparison: Comparison
     estimates: list[Estimate]
     warnings: list[Message]
+    converged: bool = True
 
 
 def fit(
@@ -59,6 +60,12 @@ def fit(
             gtol=None,
         )
         scaled = result.x
+    if problem.at(scaled).unreached - comparison.unreached > 0.1 * len(comparison.inputs):
+        raise ChaslesError(
+            "The fit failed: it leads to a mechanism that cannot reach the measured inputs. The "
+            "model is too far from the data: check the branch, and each column's unit, sign and "
+            "offset."
+        )
     errors, warnings = _uncertainty(problem.jacobian(scaled), result.fun, problem.names)
     if problem.misses_a_trend(scaled):
         warnings.append(
@@ -77,7 +84,7 @@ def fit(
         values.tolist(),
         (errors * problem.scales).tolist(),
     )
-    return Fit(problem.at(scaled), list(estimates), warnings)
+    return Fit(problem.at(scaled), list(estimates), warnings, result.status != 0)
 
 
 class _Problem:

@@ -147,6 +147,7 @@ def output_columns(
 def column_named(columns: Mapping[str, Column], typed: str) -> Column:
     name = canonical(typed)
     if name not in columns:
-        hint = suggestion(name, columns)
+        other = {"torque": "force", "force": "torque"}.get(name, "")
+        hint = suggestion(other if other in columns else name, columns)
         raise ChaslesError("Unknown column '{name}'. {hint}", name=typed, hint=hint)
     return columns[name]

@@ -73,3 +73,7 @@ class Spring:
     bodies: tuple[int, int]
     points: tuple[Vector, Vector] = (ORIGIN, ORIGIN)
     variable: str = ""
+    preload: float = 0.0
+    """What it already exerts at `rest`, toward larger values."""
+    counts_turns: bool = True
+    """False on an angle that only the solver gives its turn: `rest` is then the nearest one."""

@@ -16,6 +16,7 @@ _TYPOGRAPHY = str.maketrans(
     {"−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "²": "^2", "³": "^3"}
     | dict.fromkeys("\u00a0\u202f\u2009", " ")
 )
+_USUAL_FACTORS = {"m", "mm", "cm", "s", "rad"}
 _SYNONYMS = {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "arctan2": "atan2"}
 _DIGITS = r"(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]+)"
 _EXPONENT = r"(?:[eE][-+]?[0-9]+)?"
@@ -173,4 +174,10 @@ class _Parser:
         if not match or match["unit"] not in UNITS:
             return None
         spaced = " " in match["operator"] and match["operator"] != " "
+        # No compound unit ends in a product by one of these, as kg*m^2 does by m.
+        if match["operator"] == "*" and match["unit"] in self.shadowed_units - _USUAL_FACTORS:
+            raise ChaslesError(
+                "'{name}' is both a unit and a parameter. For the parameter, put spaces round *.",
+                name=match["unit"],
+            )
         return None if spaced and match["unit"] in self.shadowed_units else match

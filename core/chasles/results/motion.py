@@ -45,7 +45,10 @@ class Motion(Mapping[str, Array]):
         return sum(1 for _ in self)
 
     def __contains__(self, name: object) -> bool:
-        return name in self._columns
+        if not (isinstance(name, str) and name in self._columns):
+            return False
+        is_force = self._columns[name].source is Source.DYNAMICS
+        return self._poses.mechanism.has_dynamics or not is_force
 
     def __getitem__(self, name: str) -> Array:
         """Always a new array, so that what a script does to it cannot change a later read."""
@@ -81,7 +84,7 @@ class Motion(Mapping[str, Array]):
     @cached_property
     def _readout(self) -> Readout:
         if not self._poses.mechanism.has_dynamics:
-            raise ChaslesError("{problem}", problem=NOTHING_TO_BALANCE)
+            raise UnknownColumnError("{problem}", problem=NOTHING_TO_BALANCE)
         return Readout(self._poses, self._speed, self._timing.acceleration)
 
     def _compute(self, column: Column) -> Any:

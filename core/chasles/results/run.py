@@ -122,6 +122,13 @@ class Run:
         ]
 
     def _unreachable(self, value: float) -> ChaslesError:
+        if np.isfinite(self.branch.free_reach.admit(np.array([value]))[0]):
+            return ChaslesError(
+                "{input} = {value} is unreachable: it is beyond the drive's travel, {arcs}.",
+                input=self.mechanism.drive.variable,
+                value=self.format_input(value),
+                arcs=self.describe_reach(),
+            )
         return ChaslesError(
             "{input} = {value} is unreachable: the mechanism cannot be assembled there. "
             "Reachable on branch {branch}: {arcs}.",

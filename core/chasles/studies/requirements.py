@@ -4,8 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from chasles.errors import Message
+from chasles.model.columns import columns_of
 from chasles.model.display import Requirement
+from chasles.model.units import format_quantity
 from chasles.results.curves import Curves
+from chasles.results.run import Run
 
 
 @dataclass(frozen=True)
@@ -37,3 +41,21 @@ def verdicts(curves: Curves) -> list[Verdict]:
         worst = (np.fmin if requirement.is_floor else np.fmax).reduce(values)
         found.append(Verdict(requirement, float(worst)))
     return found
+
+
+def unmet_notes(run: Run) -> list[Message]:
+    notes = []
+    for verdict in verdicts(Curves(run, run.cycle())):
+        if verdict.margin <= 0 and not verdict.met:
+            name, column = verdict.requirement.name, verdict.requirement.column
+            notes.append(
+                Message(
+                    "The requirement '{name}' is not met: {column} reaches {worst}.",
+                    name=Message.of(name),
+                    column=column,
+                    worst=format_quantity(
+                        verdict.worst, columns_of(run.mechanism)[column].dimension
+                    ),
+                )
+            )
+    return notes

@@ -35,6 +35,11 @@ class Member:
     run: Run | None = None
     problem: ChaslesError | None = None
 
+    @property
+    def outline(self) -> tuple[float, bool | None]:
+        """Its value and whether its input goes on for ever: all that the notes need of it."""
+        return self.value, self.run.reach.endless if self.run else None
+
 
 def sweep_values(study: Study) -> Array:
     if study.step and abs((study.last - study.first) / study.step) > MOST_VALUES:
@@ -74,6 +79,29 @@ def merits(run: Run, column: str, names: tuple[str, ...]) -> list[float]:
         "size": lambda: overall_size(run),
     }
     return [value if math.isfinite(value := figures[name]()) else math.nan for name in names]
+
+
+def merit_notes(
+    run: Run, study: Study, outlines: list[tuple[float, bool | None]], figures: list[list[float]]
+) -> list[Message]:
+    """Where the figures of a sweep are not of a kind with the others."""
+
+    def where(message: Message, values: list[float]) -> list[Message]:
+        dimension = run.mechanism.parameters[study.parameter].dimension
+        texts = [format_quantity(value, dimension) for value in values]
+        listed = texts if len(texts) < 6 else [*texts[:3], "…", texts[-1]]
+        text = Message(
+            "{name} = {values}: {note}", name=study.parameter, values=listed, note=message
+        )
+        return [text] * bool(values)
+
+    limited = [value for value, endless in outlines if endless is False]
+    pairs = zip(outlines, figures, strict=True)
+    unbounded = [value for (value, kind), row in pairs if kind is not None and np.isnan(row).any()]
+    return where(
+        Message("the input cannot turn fully, so the figures are over the arc nearest its start."),
+        limited if any(endless for _, endless in outlines) else [],
+    ) + where(Message("a figure has no finite value."), unbounded)
 
 
 def overall_size(run: Run) -> float:

@@ -128,6 +128,10 @@
       <translation>« {name} » peut désigner : {names}.</translation>
     </message>
     <message>
+      <source>'{name}' is both a unit and a parameter. For the parameter, put spaces round *.</source>
+      <translation>« {name} » est à la fois une unité et un paramètre. Pour le paramètre, entourez * d’espaces.</translation>
+    </message>
+    <message>
       <source>'{name}' is neither a built-in mechanism nor a file. {hint}</source>
       <translation>« {name} » n'est ni un mécanisme de la bibliothèque ni un fichier. {hint}</translation>
     </message>
@@ -162,6 +166,10 @@
     <message>
       <source>1 input</source>
       <translation>1 entrée</translation>
+    </message>
+    <message>
+      <source>A GIF plays 50 frames a second at most.</source>
+      <translation>Un GIF affiche au plus 50 images par seconde.</translation>
     </message>
     <message>
       <source>A barrel carries its pistons round, pressed against a tilted plate.
@@ -324,6 +332,10 @@ La roue roule, pivote et, dans les pentes, glisse de côté.</translation>
     <message>
       <source>A list of {count} values in [ ] is needed here.</source>
       <translation>Il faut ici une liste de {count} valeurs entre [ ].</translation>
+    </message>
+    <message>
+      <source>A load may depend on the input {input}, but not on {name}. A spring or a damper can.</source>
+      <translation>Une charge peut dépendre de l’entrée {input}, mais pas de {name}. Un ressort ou un amortisseur le peut.</translation>
     </message>
     <message>
       <source>A mechanism animator for teaching and sizing linkages. Free, under the MIT licence.</source>
@@ -1104,6 +1116,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
       <translation>Pl&amp;ein écran</translation>
     </message>
     <message>
+      <source>Figures of merit are about one column: give only one.</source>
+      <translation>Les critères portent sur une seule colonne : n’en donnez qu’une.</translation>
+    </message>
+    <message>
       <source>File</source>
       <translation>Fichier</translation>
     </message>
@@ -1360,8 +1376,8 @@ Une course dure alors plus longtemps que l'autre.</translation>
       <translation>En perspective</translation>
     </message>
     <message>
-      <source>In space, the inertia of body {body} takes three or six values.</source>
-      <translation>Dans l'espace, l'inertie du solide {body} demande trois ou six valeurs.</translation>
+      <source>In space, the inertia of body {body} takes three or six values. If the mechanism is meant to be planar, check each joint's axis: a slide's default is z.</source>
+      <translation>Dans l’espace, l’inertie du solide {body} demande trois ou six valeurs. Si le mécanisme doit être plan, vérifiez l’axe de chaque liaison : celui d’une glissière est z par défaut.</translation>
     </message>
     <message>
       <source>In space, the kinematic closure has {equations} equations in {unknowns} unknowns, of rank {rank}.</source>
@@ -1626,6 +1642,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
     <message>
       <source>Move</source>
       <translation>Déplacer</translation>
+    </message>
+    <message>
+      <source>Move '{name}' above the file's first table.</source>
+      <translation>Placez « {name} » au-dessus de la première table du fichier.</translation>
     </message>
     <message>
       <source>Move the cursor, and the mechanism with it</source>
@@ -1950,6 +1970,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
     <message>
       <source>Points</source>
       <translation>Points</translation>
+    </message>
+    <message>
+      <source>Preload</source>
+      <translation>Précharge</translation>
     </message>
     <message>
       <source>Preset</source>
@@ -2408,6 +2432,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
       <translation>Cela fait plus de {limit} points : prenez un pas plus grand.</translation>
     </message>
     <message>
+      <source>The JSON has a key '{name}' of its own: rename that output.</source>
+      <translation>Le JSON a déjà une clé « {name} » : renommez cette sortie.</translation>
+    </message>
+    <message>
       <source>The acceleration as (v[i+1] − v[i]) / (t[i+1] − t[i]), over the exact one. Change the step above the plots: the error is proportional to it.</source>
       <translation>L'accélération par (v[i+1] − v[i]) / (t[i+1] − t[i]), sur l'accélération exacte. Changez le pas au-dessus des courbes : l'erreur lui est proportionnelle.</translation>
     </message>
@@ -2510,6 +2538,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
     <message>
       <source>The fit did not settle: start from values nearer to the truth.</source>
       <translation>L'ajustement n'a pas convergé : partez de valeurs plus proches de la réalité.</translation>
+    </message>
+    <message>
+      <source>The fit failed: it leads to a mechanism that cannot reach the measured inputs. The model is too far from the data: check the branch, and each column's unit, sign and offset.</source>
+      <translation>L’ajustement a échoué : il mène à un mécanisme qui n’atteint pas les entrées mesurées. Le modèle est trop loin des données : vérifiez la branche, puis l’unité, le signe et le décalage de chaque colonne.</translation>
     </message>
     <message>
       <source>The four bars line up at 0° and 180°. Crossing smoothly, it stays a parallelogram.</source>
@@ -2648,6 +2680,10 @@ Une boucle spatiale, hyperstatique de degré 1. L'oscillation est exagérée pou
     <message>
       <source>The proportions of an oscillating tool: a swing of ±1.5° at 20,000 rpm.</source>
       <translation>Les proportions d'un outil oscillant : ±1,5° à 20 000 tr/min.</translation>
+    </message>
+    <message>
+      <source>The requirement '{name}' is not met: {column} reaches {worst}.</source>
+      <translation>L’exigence « {name} » n’est pas satisfaite : {column} atteint {worst}.</translation>
     </message>
     <message>
       <source>The rod's angular momentum about A</source>
@@ -2804,6 +2840,10 @@ Une boucle spatiale, hyperstatique de degré 1. L'oscillation est exagérée pou
     <message>
       <source>These expressions are too long to be worth reading, and are left out.</source>
       <translation>Ces expressions sont trop longues pour être lisibles : elles sont omises.</translation>
+    </message>
+    <message>
+      <source>These figures are about {name}.</source>
+      <translation>Ces critères portent sur {name}.</translation>
     </message>
     <message>
       <source>These formulas go in a circle: {names}.</source>
@@ -3108,6 +3148,10 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
       <translation>une constante, ou une formule de l'entrée</translation>
     </message>
     <message>
+      <source>a figure has no finite value.</source>
+      <translation>un critère n’a pas de valeur finie.</translation>
+    </message>
+    <message>
       <source>a force</source>
       <translation>une force</translation>
     </message>
@@ -3142,6 +3186,14 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
     <message>
       <source>a quantity in {unit}</source>
       <translation>une grandeur en {unit}</translation>
+    </message>
+    <message>
+      <source>a table that gives the input</source>
+      <translation>un tableau qui donne l’entrée</translation>
+    </message>
+    <message>
+      <source>a table with no time</source>
+      <translation>un tableau sans le temps</translation>
     </message>
     <message>
       <source>a time</source>
@@ -3274,6 +3326,10 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
     <message>
       <source>dynamic moment</source>
       <translation>moment dynamique</translation>
+    </message>
+    <message>
+      <source>figures of merit, which are over a whole cycle</source>
+      <translation>les critères, qui portent sur un cycle entier</translation>
     </message>
     <message>
       <source>fixed</source>
@@ -3568,6 +3624,10 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
       <translation>la première</translation>
     </message>
     <message>
+      <source>the input cannot turn fully, so the figures are over the arc nearest its start.</source>
+      <translation>l’entrée ne fait pas un tour complet ; les critères portent sur l’arc le plus proche de son départ.</translation>
+    </message>
+    <message>
       <source>the second</source>
       <translation>la seconde</translation>
     </message>
@@ -3660,6 +3720,10 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
       <translation>{freedoms} mobilités, {inputs} : {who}. Ajoutez une liaison ou une entrée.</translation>
     </message>
     <message>
+      <source>{input} = {value} is unreachable: it is beyond the drive's travel, {arcs}.</source>
+      <translation>{input} = {value} est hors d’atteinte : c’est au-delà de la course de l’entrée, {arcs}.</translation>
+    </message>
+    <message>
       <source>{input} = {value} is unreachable: the mechanism cannot be assembled there. Reachable on branch {branch}: {arcs}.</source>
       <translation>{input} = {value} est inaccessible : le mécanisme ne peut pas y être assemblé. Accessible sur la branche {branch} : {arcs}.</translation>
     </message>
@@ -3692,6 +3756,10 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
       <translation>{name} = {formula}, donc {name} et {other} ne peuvent pas avoir ces deux valeurs.</translation>
     </message>
     <message>
+      <source>{name} = {values}: {note}</source>
+      <translation>{name} = {values} : {note}</translation>
+    </message>
+    <message>
       <source>{name} = {value}, not determined</source>
       <translation>{name} = {value}, indéterminé</translation>
     </message>
@@ -3702,6 +3770,10 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
     <message>
       <source>{name} and {data}</source>
       <translation>{name} et {data}</translation>
+    </message>
+    <message>
+      <source>{name} does not count whole turns. For a spring that is wound up, give a preload.</source>
+      <translation>{name} ne compte pas les tours entiers. Pour un ressort remonté, donnez une précharge (preload).</translation>
     </message>
     <message>
       <source>{name} has changed on disk. Load that version? Undo brings yours back.</source>
@@ -3740,16 +3812,16 @@ Le rapport et le déphasage de l'engrenage façonnent la courbe que trace C.</tr
       <translation>{number} {name}</translation>
     </message>
     <message>
+      <source>{option} has no effect with {context}.</source>
+      <translation>{option} est sans effet avec {context}.</translation>
+    </message>
+    <message>
       <source>{option} takes {form}, not '{text}'.</source>
       <translation>{option} attend {form}, et non « {text} ».</translation>
     </message>
     <message>
       <source>{point} is on body {body} already.</source>
       <translation>{point} appartient déjà au solide {body}.</translation>
-    </message>
-    <message>
-      <source>{problem}</source>
-      <translation>{problem}</translation>
     </message>
     <message>
       <source>{rows} rows in {columns} columns. Separator: {separator}. Decimal mark: {decimal}.</source>
