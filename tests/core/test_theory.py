@@ -98,7 +98,7 @@ TEXTBOOK = {
 def test_every_equation_of_every_built_in_holds(name):
     found = lines(check_every_formula(Run.of(chasles.load(name))))
     assert [line for line in TEXTBOOK.get(name, []) if line not in found] == []
-    assert any("No closed form" in line for line in found) == (
+    assert any("No formula of the input alone" in line for line in found) == (
         name in ("caterpillar", "cam-follower")
     )
 

@@ -136,7 +136,8 @@ class Boxes:
     def _paint_matrices(
         self, painter: QPainter, block: Matrices, width: float, height: float
     ) -> None:
-        cell = 80
+        texts = (cell_text(v, ".5g") for _, values in block.named for v in values.ravel().tolist())
+        cell = 80 if max(map(len, texts), default=0) < 10 else 96
         whole = sum(cell * values.shape[1] + 58 for _, values in block.named)
         scale = min(1.0, width / whole)
         painter.save()

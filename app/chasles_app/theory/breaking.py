@@ -10,7 +10,7 @@ def pieces(latex: str) -> list[str]:
     if r"\begin" in latex:
         return [latex]
     done, piece, braces, fences = [], "", 0, 0
-    for token in _TOKEN.findall(latex):
+    for token in _with_fixed_brackets(_TOKEN.findall(latex)):
         follows_term = not re.search(r"(^|[=(<>]|\\[lg]eq?)\s*$", piece)
         if token in _SIGNS and follows_term and not braces:
             done.append(piece + r"\right." * fences)
@@ -19,3 +19,17 @@ def pieces(latex: str) -> list[str]:
         braces += (token == "{") - (token == "}")
         fences += bool(re.match(r"\\left\W", token)) - bool(re.match(r"\\right\W", token))
     return [*done, piece]
+
+
+def _with_fixed_brackets(tokens: list[str]) -> list[str]:
+    """A bracket grows to its own piece alone, so a pair round a fraction gets one size."""
+    opened, braces = [], 0
+    for index, token in enumerate(tokens):
+        braces += (token == "{") - (token == "}")
+        if token == r"\left(" and not braces:
+            opened.append(index)
+        elif token == r"\right)" and not braces and opened:
+            start = opened.pop()
+            if r"\frac" in tokens[start:index]:
+                tokens[start], tokens[index] = r"\Bigg(", r"\Bigg)"
+    return tokens

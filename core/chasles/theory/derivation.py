@@ -103,8 +103,8 @@ def _law_blocks(geometry: Geometry, laws: Laws, output: str) -> list[Block]:
     solutions = laws.find(variables[output], variables[drive], unknowns, equation_groups(geometry))
     if solutions is None:
         text = Message(
-            "No closed form was found for {output}. The equations of the other sections define it "
-            "implicitly, and the plots solve them numerically.",
+            "No formula of the input alone was found for {output}. The equations of the other "
+            "sections define it, and the plots solve them numerically.",
             output=printed(output),
         )
         return [Text(text)]

@@ -110,7 +110,7 @@ def _balance(run: Run, body: int, value: float, speed: float) -> Table:
         total += parts
     rows += [(Message("sum"), total), ("m·a, δ", needed[0])]
     floor = 1e-10 * max(np.abs(np.nan_to_num(parts)).max() for _, parts in rows)
-    header = ["XYZLMN"[index] + (" (N)" if index < 3 else " (N·m)") for index in kept]
+    header = ["XYZLMN"[index] + (" (N)" if index < 3 else "(G) (N·m)") for index in kept]
     return Table(
         ("", *header),
         tuple(

@@ -1680,8 +1680,8 @@ Une course dure alors plus longtemps que l'autre.</translation>
       <translation>Aucune chaîne de liaisons ne relie le solide {bodies} au bâti.</translation>
     </message>
     <message>
-      <source>No closed form was found for {output}. The equations of the other sections define it implicitly, and the plots solve them numerically.</source>
-      <translation>Aucune forme explicite n'a été trouvée pour {output}. Les équations des autres sections la définissent implicitement, et les courbes les résolvent numériquement.</translation>
+      <source>No formula of the input alone was found for {output}. The equations of the other sections define it, and the plots solve them numerically.</source>
+      <translation>Aucune expression de {output} en fonction de la seule entrée n’a été trouvée. Les équations des autres sections le définissent, et les courbes les résolvent numériquement.</translation>
     </message>
     <message>
       <source>No other assembly branch was found.</source>
