@@ -1,4 +1,4 @@
-"""Puts the state of a session into the tables of its file, and takes it out again."""
+"""Puts the state of an open document into the tables of its file, and takes it out again."""
 
 import re
 from collections.abc import Mapping
@@ -46,7 +46,7 @@ def with_parameter(source: Source, name: str, value: float, dimension: Dimension
 
 
 def source_of(run: Run, display: Display, speed_unit: Unit, value: float | None = None) -> Any:
-    """The file's tables, changed wherever the session differs from them."""
+    """The file's tables, changed wherever the open document differs from them."""
     mechanism, drive = run.mechanism, run.mechanism.drive
     source: Any = mechanism.source
     for name, number in mechanism.overrides.items():
