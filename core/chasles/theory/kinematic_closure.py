@@ -99,6 +99,12 @@ def kinematic_closure(geometry: Geometry) -> list[Block]:
     if not rows or len(rates) < 2:
         return blocks
     closure, column = sp.Matrix(rows), sp.Matrix([symbols[rate.freedom] for rate in rates])
+    if mechanism.couplings:
+        text = Message(
+            "Kc ends with a row for each coupling: teeth, thread, contact, rolling or "
+            "further drive."
+        )
+        blocks.append(Text(text))
     blocks.append(Text(Message("Round each loop the twists add up to zero, Kc·C = 0:")))
     if len(rates) <= _WIDEST_MATRIX and sp.count_ops(closure) <= 2 * LONGEST_FORMULA:
         blocks.append(_product_formula(notation, closure, column, sp.zeros(len(rows), 1)))

@@ -107,6 +107,12 @@ def count_blocks(run: Run, output: str) -> list[Block]:
             degree=counts.hyperstatism,
         ),
     ]
+    if any(joint.contact for joint in mechanism.joints):
+        wheel = Message(
+            "A wheel's contact counts for six of the unknowns: its three variables, and the "
+            "sideways skid, lean and swivel that a single point of contact allows."
+        )
+        texts.insert(3, wheel)
     blocks: list[Block] = [Text(text) for text in texts]
     return blocks + [Text(Message("Fixed parameters:")), Live("parameters")] * bool(
         mechanism.parameters

@@ -428,6 +428,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
       <translation>Il manque une valeur.</translation>
     </message>
     <message>
+      <source>A wheel's contact counts for six of the unknowns: its three variables, and the sideways skid, lean and swivel that a single point of contact allows.</source>
+      <translation>Le contact d'une roue compte pour six des inconnues : ses trois variables, ainsi que le glissement latéral, l'inclinaison et le pivotement que permet un contact ponctuel.</translation>
+    </message>
+    <message>
       <source>A whole number from 1 is needed here.</source>
       <translation>Il faut ici un entier à partir de 1.</translation>
     </message>
@@ -1446,6 +1450,10 @@ Une course dure alors plus longtemps que l'autre.</translation>
     <message>
       <source>Joints</source>
       <translation>Liaisons</translation>
+    </message>
+    <message>
+      <source>Kc ends with a row for each coupling: teeth, thread, contact, rolling or further drive.</source>
+      <translation>Kc se termine par une ligne pour chaque couplage : denture, filetage, contact, roulement ou entrée supplémentaire.</translation>
     </message>
     <message>
       <source>Kind</source>
