@@ -1,5 +1,6 @@
 import csv
 import re
+import threading
 from dataclasses import replace
 from xml.etree import ElementTree
 
@@ -25,7 +26,7 @@ def open_dialog(window, path):
     return dialog
 
 
-def test_a_png_has_the_chosen_size_and_is_white_even_in_the_dark(window, tmp_path):
+def test_a_png_has_the_chosen_size_and_is_white_even_in_the_dark(qtbot, window, tmp_path):
     action(window, "Dark").trigger()
     dialog = open_dialog(window, tmp_path / "a.png")
     type_in(dialog.pixels_wide, "1500", enter=False)
@@ -34,6 +35,7 @@ def test_a_png_has_the_chosen_size_and_is_white_even_in_the_dark(window, tmp_pat
     dialog.pixels_wide.interpretText()
     dialog.pixels_high.interpretText()
     click(dialog.save)
+    qtbot.waitUntil((tmp_path / "a.png").exists)
     with Image.open(tmp_path / "a.png") as image:
         pixels = np.asarray(image.convert("RGB"))
     assert pixels.shape == (900, 1500, 3)
@@ -80,7 +82,7 @@ def test_the_clipboard_takes_a_picture(window):
     QApplication.clipboard().clear()
 
 
-def test_a_failed_write_says_why_and_keeps_the_old_file(window, tmp_path, monkeypatch):
+def test_a_failed_write_says_why_and_keeps_the_old_file(qtbot, window, tmp_path, monkeypatch):
     def full(_):
         raise OSError(28, "No space left on device")
 
@@ -89,8 +91,21 @@ def test_a_failed_write_says_why_and_keeps_the_old_file(window, tmp_path, monkey
     dialog = open_dialog(window, tmp_path / "a.png")
     click(dialog.save)
     click(dialog.findChild(QMessageBox).button(QMessageBox.StandardButton.Yes))
-    assert "No space left" in dialog.problem.text()
+    qtbot.waitUntil(lambda: "No space left" in dialog.problem.text())
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+def test_a_large_png_can_be_cancelled_and_leaves_no_file(qtbot, window, tmp_path):
+    dialog = open_dialog(window, tmp_path / "a.png")
+    dialog.pixels_wide.setValue(4000)
+    dialog.pixels_high.setValue(3000)
+    threads = threading.active_count()
+    click(dialog.save)
+    QApplication.processEvents()
+    assert dialog.task.running
+    press(dialog, "Escape")
+    qtbot.waitUntil(lambda: threading.active_count() <= threads)
+    assert not list(tmp_path.iterdir())
 
 
 def test_a_name_stays_text(open_window, tmp_path):

@@ -46,6 +46,18 @@ def test_the_page_derives_aside_lights_the_diagram_copies_and_follows_the_crank(
     assert dict(sheet.resolved(Live("system")).named)["U"][:, 0] == pytest.approx([-0.5, -0.5, 0])
 
 
+def test_the_window_saves_a_handout_between_frames(qtbot, window, tmp_path):
+    page = window.pages.open("theory")
+    qtbot.waitUntil(lambda: page.typeset is not None, timeout=90_000)
+    page.save_handout(tmp_path / "missing" / "a.pdf")
+    with qtbot.waitSignal(window.document.noticed) as notice:
+        assert page.saving.running
+    assert "no such file or folder" in notice.args[0]
+    with qtbot.waitSignal(window.document.reported):
+        page.save_handout(tmp_path / "a.pdf")
+    assert "Plots" in PdfReader(tmp_path / "a.pdf").pages[-1].extract_text()
+
+
 def test_starting_the_window_imports_no_algebra():
     code = "import sys, chasles_app.window; print(*sys.modules)"
     modules = set(subprocess.check_output([sys.executable, "-c", code], text=True).split())

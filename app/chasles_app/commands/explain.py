@@ -60,4 +60,5 @@ def _write_handout(case: Run, value: float, options: Namespace) -> None:
 
     state = State(case, case.mechanism.display, speed_unit_in(options.speed or ""))
     curves = Curves.of(case, state.display, value)
-    Handout.of(state, curves, value, typeset(case)).save(Path(options.output))
+    for _ in Handout.of(state, curves, value, typeset(case)).save(Path(options.output)):
+        pass

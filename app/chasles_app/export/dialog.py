@@ -23,13 +23,13 @@ from chasles.errors import ChaslesError
 from chasles.files.table import TableColumn, csv_chunks, csv_writing, write_csv
 from chasles.files.text import write_bytes
 from chasles_app.export.figure import Figure
-from chasles_app.export.files import SIZE_LIMITS, default_size, figure_image, save_figure
+from chasles_app.export.files import SIZE_LIMITS, default_size, figure_image, png_bytes, save_figure
 from chasles_app.export.film import FILM_FORMATS
 from chasles_app.export.source import Exportable
 from chasles_app.language import decimal_mark, said, tr
 from chasles_app.panels.destination import Destination
 from chasles_app.panels.fields import Problem, spin_box
-from chasles_app.task import Task
+from chasles_app.task import Task, Work, in_thread
 
 _QUICK_CELLS = 80_000
 _PREVIEW = (560, 380)
@@ -37,6 +37,12 @@ _PREVIEW = (560, 380)
 
 def copy_figure(figure: Figure, size: tuple[int, int] | None = None) -> None:
     QApplication.clipboard().setImage(figure_image(figure, size))
+
+
+def _png_writing(figure: Figure, path: Path, size: tuple[int, int]) -> Work:
+    """Compressing a picture takes several times as long as drawing it."""
+    image = figure_image(figure, size)
+    yield from in_thread(lambda _: png_bytes(image), lambda data: write_bytes(path, data))
 
 
 class ExportDialog(QDialog):
@@ -219,6 +225,10 @@ class ExportDialog(QDialog):
         if self._is_film and self.source.film:
             film = self.source.film(self.content.currentData(), self._size, self.seconds.value())
             self.task.start(film.save(path), lambda: self._finish(path))
+            return
+        if self.format.currentData() == "png":
+            writing = _png_writing(self._figure(), path, self._size)
+            self.task.start(writing, lambda: self._finish(path))
             return
         try:
             if self._is_table:

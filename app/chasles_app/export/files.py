@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, QSizeF
-from PySide6.QtGui import QImage, QImageWriter, QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import QImage, QPageSize, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
 
 from chasles.errors import ChaslesError
@@ -51,13 +51,20 @@ def figure_image(figure: Figure, size: Size | None = None) -> QImage:
     return image
 
 
+def png_bytes(image: QImage) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    # Unlike QImageWriter, this lets other threads run. Its stub wrongly asks for bytes.
+    image.save(buffer, "PNG")  # type: ignore[call-overload]
+    return bytes(buffer.data().data())
+
+
 def figure_bytes(figure: Figure, kind: str, size: Size | None = None) -> bytes:
+    if kind == "png":
+        return png_bytes(figure_image(figure, size))
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     width, height = map(round, _page(figure, size))
-    if kind == "png":
-        QImageWriter(buffer, b"png").write(figure_image(figure, size))
-        return bytes(buffer.data().data())
     device: QSvgGenerator | QPdfWriter
     if kind == "svg":
         device = QSvgGenerator()

@@ -1,7 +1,7 @@
 """A cycle as a GIF or an MP4. Frames are written as they are drawn, so length costs no memory."""
 
 import math
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -15,10 +15,10 @@ from chasles.results.curves import Curves
 from chasles_app.export.figure import Figure
 from chasles_app.export.files import Size, figure_image
 from chasles_app.plots.motion_chart import Abscissa
+from chasles_app.task import Work
 
 FILM_FORMATS = ("gif", "mp4")
 MOST_FRAMES = 100_000
-Progress = Generator[float, None, None]
 
 
 @dataclass(frozen=True)
@@ -53,9 +53,9 @@ class Film:
             pixels = np.frombuffer(image.constBits(), np.uint8).reshape(size[1], size[0], 4)
             yield pixels[..., 2::-1].copy()
 
-    def save(self, path: Path) -> Progress:
+    def save(self, path: Path) -> Work:
         """Closing it before its end leaves any earlier file as it was."""
-        writers: dict[str, Callable[[Path], Progress]] = {".gif": self._gif, ".mp4": self._mp4}
+        writers: dict[str, Callable[[Path], Work]] = {".gif": self._gif, ".mp4": self._mp4}
         if path.suffix.lower() not in writers:
             raise ChaslesError(
                 "The file's name must end in one of: {endings}.", endings=list(writers)
@@ -69,14 +69,17 @@ class Film:
         with replacing(path) as scratch:
             yield from writers[path.suffix.lower()](scratch)
 
-    def _gif(self, path: Path) -> Progress:
+    def _gif(self, path: Path) -> Work:
         from PIL import GifImagePlugin, Image
 
+        yield 0.0  # that import, the first frame and its palette are each a slice's worth
         palette, previous = None, None
         with path.open("wb") as stream:
             for index, pixels in enumerate(self.frames(self.size)):
                 if palette is None:
+                    yield 0.0
                     palette = _palette(pixels)
+                    yield 0.0
                     stream.writelines(
                         GifImagePlugin.getheader(palette.resize(self.size), info={"loop": 0})[0]
                     )
@@ -110,7 +113,7 @@ class Film:
                 yield (index + 1) / self.count
             stream.write(b";")
 
-    def _mp4(self, path: Path) -> Progress:
+    def _mp4(self, path: Path) -> Work:
         try:
             import av
         except ImportError:

@@ -1,6 +1,6 @@
 """The handout: diagram, derivation and plots, as a PDF."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from chasles.theory.blocks import BasisChanges, Block, Heading, JointGraph, Text
 from chasles.theory.live import frozen
 from chasles_app.export.figure import Figure, motion_figure
 from chasles_app.state import State
+from chasles_app.task import Work
 from chasles_app.text import plain
 from chasles_app.theme import LIGHT
 from chasles_app.theory.boxes import Boxes
@@ -59,7 +60,7 @@ class Handout:
             painter, item, _WIDTH, number
         )
 
-    def pdf(self) -> bytes:
+    def _pdf(self) -> Generator[float, None, bytes]:
         pages: list[list[Piece]] = [[]]
         group, section = [], 0
         for item in (self.diagram, *self.blocks, self.plots):
@@ -74,11 +75,11 @@ class Handout:
                 pages.append([])
             pages[-1] += group
             group = []
-        return _pdf(self.diagram.title, [(_A4, page) for page in pages], _MARGIN)
+        return _painting(self.diagram.title, [(_A4, page) for page in pages], _MARGIN)
 
-    def save(self, path: Path) -> None:
+    def save(self, path: Path) -> Work:
         if path.suffix.lower() == ".pdf":
-            write_bytes(path, self.pdf())
+            write_bytes(path, (yield from self._pdf()))
             return
         if path.suffix.lower() != ".tex":
             raise ChaslesError(
@@ -93,13 +94,14 @@ class Handout:
         stem = "".join(c if c.isascii() and c.isalnum() else "-" for c in path.stem)
         figures = path.with_name(f"{stem}-figures.pdf")
         text = latex_document(self.diagram.title, self.blocks, figures.name)
-        write_bytes(figures, _pdf(self.diagram.title, pages, 0))
+        write_bytes(figures, (yield from _painting(self.diagram.title, pages, 0)))
         write_bytes(path, text.encode())
 
 
-def _pdf(
+def _painting(
     title: str, pages: Sequence[tuple[tuple[float, float], list[Piece]]], margin: float
-) -> bytes:
+) -> Generator[float, None, bytes]:
+    """Yields after each page, and returns the PDF."""
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -107,22 +109,27 @@ def _pdf(
     writer.setCreator("Chasles")
     writer.setResolution(96)
     painter = QPainter()
-    for number, ((width, height), pieces) in enumerate(pages, 1):
-        exactly = QPageSize.SizeMatchPolicy.ExactMatch
-        writer.setPageSize(
-            QPageSize(QSizeF(width / 96, height / 96), QPageSize.Unit.Inch, "", exactly)
-        )
-        writer.setPageMargins(QMarginsF())
-        writer.newPage() if painter.isActive() else painter.begin(writer)
-        y = margin
-        for piece_height, paint in pieces:
-            painter.save()
-            painter.translate(margin, y)
-            paint(painter)
-            painter.restore()
-            y += piece_height
-        if margin:
-            painter.setPen(QColor(LIGHT.muted))
-            plain(f"{number} / {len(pages)}").draw(painter, width / 2, height - margin / 2, 11, 0.5)
-    painter.end()
+    try:
+        for number, ((width, height), pieces) in enumerate(pages, 1):
+            exactly = QPageSize.SizeMatchPolicy.ExactMatch
+            writer.setPageSize(
+                QPageSize(QSizeF(width / 96, height / 96), QPageSize.Unit.Inch, "", exactly)
+            )
+            writer.setPageMargins(QMarginsF())
+            writer.newPage() if painter.isActive() else painter.begin(writer)
+            y = margin
+            for piece_height, paint in pieces:
+                painter.save()
+                painter.translate(margin, y)
+                paint(painter)
+                painter.restore()
+                y += piece_height
+            if margin:
+                painter.setPen(QColor(LIGHT.muted))
+                plain(f"{number} / {len(pages)}").draw(
+                    painter, width / 2, height - margin / 2, 11, 0.5
+                )
+            yield number / len(pages)
+    finally:
+        painter.end()
     return bytes(buffer.data().data())

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QProcess, QTimer
 from PySide6.QtWidgets import QFileDialog, QPushButton
 
-from chasles.errors import ChaslesError, Message
+from chasles.errors import Message
 from chasles.model.plane import plane_of
 from chasles.theory.blocks import Heading, Text
 from chasles_app.document import Document
@@ -15,6 +15,7 @@ from chasles_app.language import said, tr
 from chasles_app.panels.destination import last_folder, remember_folder
 from chasles_app.panels.fields import combo, control_bar, hinted
 from chasles_app.panels.pages import Page
+from chasles_app.task import Task, Work
 from chasles_app.theory.handout import Handout
 from chasles_app.theory.sheet import TheorySheet
 from chasles_app.theory.typeset import Typeset, request
@@ -39,6 +40,9 @@ class TheoryPage(Page):
         bar = control_bar(("", self.sections), ("", self.zoom))
         bar.addWidget(self.handout)
         self.column.addLayout(bar)
+        self.saving = Task()
+        self.saving.failed.connect(document.noticed)
+        self.column.addWidget(self.saving)
         self.column.addWidget(self.sheet, 1)
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self._limit = QTimer(self, singleShot=True, interval=_TIME_LIMIT_MS)
@@ -146,14 +150,16 @@ class TheoryPage(Page):
 
     def save_handout(self, path: Path) -> None:
         document = self.document
+
+        def work(typeset: Typeset) -> Work:
+            handout = Handout.of(document.state, document.curves, document.input, typeset)
+            yield from handout.save(path)
+            remember_folder(path)
+            document.reported.emit(tr("Exported {path}", path=path))
+
         if self.typeset:
-            try:
-                Handout.of(document.state, document.curves, document.input, self.typeset).save(path)
-            except ChaslesError as error:
-                document.noticed.emit(said(error))
-            else:
-                remember_folder(path)
-                document.reported.emit(tr("Exported {path}", path=path))
+            self.saving.start(work(self.typeset))
 
     def dispose(self) -> None:
         self._stop()
+        self.saving.stop()
