@@ -41,6 +41,16 @@ def press(window, key, modifier=Qt.KeyboardModifier.NoModifier):
     QApplication.processEvents()
 
 
+def finish_opening(window):
+    while window.storage.opening.running:
+        QApplication.processEvents()
+
+
+def open_in(window, name_or_path):
+    window.open(str(name_or_path))
+    finish_opening(window)
+
+
 def type_in(field, text, enter=True):
     field.setFocus()
     field.selectAll()

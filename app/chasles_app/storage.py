@@ -26,6 +26,7 @@ from chasles_app.help import ask, message_box
 from chasles_app.history import Version
 from chasles_app.language import said, tr
 from chasles_app.panels.destination import last_folder, remember_folder
+from chasles_app.task import Task, in_thread
 
 _MOST_RECENT = 8
 # An editor may write a file in several goes.
@@ -42,6 +43,10 @@ class Storage(QObject):
     def __init__(self, document: Document, window: QMainWindow) -> None:
         super().__init__(window)
         self.document, self.window = document, window
+        self.opening = Task()
+        window.statusBar().addPermanentWidget(self.opening)
+        self.opening.hide()
+        document.opened.connect(self.opening.stop)
         self._watcher = QFileSystemWatcher(self)
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._watcher.fileChanged.connect(self._settle.start)
@@ -106,38 +111,46 @@ class Storage(QObject):
             self.open(path)
 
     def open(self, name_or_path: str) -> None:
-        """A file that does not work leaves the document as it was."""
-        title, text = tr("Cannot open this mechanism"), None
-        path = None if name_or_path in built_in_names() else Path(name_or_path).absolute()
+        """It is solved aside. A file that does not work leaves the document as it was."""
         try:
             text = mechanism_text(name_or_path)
-            version = Version.of(
-                text, parse_tables(text), self.document.state, Path(name_or_path).stem
-            )
         except ChaslesError as error:
-            if text is None or not text.strip() or len(text) > LONGEST_DESCRIPTION:
-                message_box(self.window, title, said(error)).open()
-                return
-            mend = partial(self.when_safe, partial(self._open_as_text, text, path))
-            options: dict[Any, Any] = {
-                tr("Open it as text"): mend,
-                QMessageBox.StandardButton.Cancel: bool,
-            }
-            ask(self.window, title, said(located(error, text, name_or_path)), options)
+            message_box(self.window, tr("Cannot open this mechanism"), said(error)).open()
             return
+        fallback = self.document.state
 
-        def replace() -> None:
+        def solve(_: object) -> Version | ChaslesError:
+            try:
+                return Version.of(text, parse_tables(text), fallback, Path(name_or_path).stem)
+            except ChaslesError as error:
+                return error
+
+        self.document.handled.emit()  # playback would compete with it for the interpreter
+        self.opening.start(in_thread(solve, partial(self._offer, name_or_path, text)))
+
+    def _offer(self, name_or_path: str, text: str, outcome: Version | ChaslesError) -> None:
+        title = tr("Cannot open this mechanism")
+        path = None if name_or_path in built_in_names() else Path(name_or_path).absolute()
+
+        def replace(version: Version) -> None:
             self.document.replace(version, path)
             self._remember(path)
 
-        if version.problem:
+        def propose(error: ChaslesError, button: str, action: Callable[[], None]) -> None:
             choices: dict[Any, Any] = {
-                tr("Open it in the editor"): lambda: self.when_safe(replace),
+                button: lambda: self.when_safe(action),
                 QMessageBox.StandardButton.Cancel: bool,
             }
-            ask(self.window, title, said(located(version.problem, text, name_or_path)), choices)
+            ask(self.window, title, said(located(error, text, name_or_path)), choices)
+
+        if isinstance(outcome, Version) and outcome.problem:
+            propose(outcome.problem, tr("Open it in the editor"), partial(replace, outcome))
+        elif isinstance(outcome, Version):
+            self.when_safe(partial(replace, outcome))
+        elif text.strip() and len(text) <= LONGEST_DESCRIPTION:
+            propose(outcome, tr("Open it as text"), partial(self._open_as_text, text, path))
         else:
-            self.when_safe(replace)
+            message_box(self.window, title, said(outcome)).open()
 
     def _open_as_text(self, text: str, path: Path | None) -> None:
         source = new_source(path.stem if path else "")

@@ -281,5 +281,6 @@ class MainWindow(QMainWindow):
 
     def dispose(self) -> None:
         self.recovery.clear()
+        self.storage.opening.stop()
         for page in self.pages.built.values():
             page.dispose()

@@ -1,3 +1,4 @@
+import threading
 import tomllib
 from dataclasses import replace
 
@@ -12,9 +13,10 @@ from chasles.files.library import built_in_names, mechanism_text
 from chasles.files.reader import read_mechanism
 from chasles.files.writer import rewritten
 from chasles.model.display import Study, View
+from chasles_app.history import Version
 from chasles_app.mishap import show_mishap
 from chasles_app.storage import recent_files
-from gui import click, press, type_in
+from gui import click, finish_opening, open_in, press, type_in
 from linkages import FREEDOMS, random_spatial
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -38,7 +40,7 @@ def answer(window, choice):
 @pytest.fixture
 def path(window, tmp_path):
     (tmp_path / "mine.toml").write_text(COMMENTED, encoding="utf-8")
-    window.open(str(tmp_path / "mine.toml"))
+    open_in(window, tmp_path / "mine.toml")
     return tmp_path / "mine.toml"
 
 
@@ -63,8 +65,8 @@ def test_saving_keeps_comments_formulas_units_and_the_whole_state(window, path):
         part in text for part in ("# Exercise 4", "# x3 points down", '"r * L1"', '"4.2 cm"')
     )
     assert (document.modified, recent_files()) == (False, [str(path)])
-    window.open("four-bar")
-    window.open(str(path))
+    open_in(window, "four-bar")
+    open_in(window, path)
     assert replace(document.state.display, input=None) == state.display
     assert (document.run.branch_number, document.run.speed) == (2, pytest.approx(np.pi))
     assert window.transport.value.text() == "200.00°"
@@ -155,7 +157,25 @@ def test_a_dropped_file_opens(window, tmp_path):
             Qt.KeyboardModifier.NoModifier,
         )
     )
+    finish_opening(window)
     assert "sander" in window.windowTitle()
+
+
+def test_a_slow_file_opens_with_progress_and_can_be_cancelled(qtbot, window, monkeypatch):
+    released, solve = threading.Event(), Version.of
+
+    def slow(*arguments):
+        released.wait(30)
+        return solve(*arguments)
+
+    monkeypatch.setattr(Version, "of", slow)
+    threads = threading.active_count()
+    window.open("sander")
+    qtbot.waitUntil(window.storage.opening.isVisible)
+    click(window.storage.opening.button)
+    released.set()
+    qtbot.waitUntil(lambda: threading.active_count() <= threads)
+    assert window.windowTitle() == "Slider-crank — Chasles"
 
 
 def test_an_unfinished_file_opens_only_if_asked(window, tmp_path):
@@ -163,7 +183,7 @@ def test_an_unfinished_file_opens_only_if_asked(window, tmp_path):
         COMMENTED.replace("[bodies]", "[bodies]\n4 = { points = { E = [0, 0] } }"), encoding="utf-8"
     )
     for choice, editing in ((BUTTONS.Cancel, False), ("Open it in the editor", True)):
-        window.open(str(tmp_path / "a.toml"))
+        open_in(window, tmp_path / "a.toml")
         assert "connects body 4" in answer(window, choice)
         assert window.editing == editing
 
@@ -191,8 +211,8 @@ def test_text_with_an_error_is_saved_reopened_and_brought_back_by_undo(window, p
     assert "oops" not in page.editor.toPlainText()
     document.history.undo()
     assert "oops" in page.editor.toPlainText()
-    window.open("four-bar")
-    window.open(str(path))
+    open_in(window, "four-bar")
+    open_in(window, path)
     assert "not valid TOML" in answer(window, "Open it as text")
     assert (page.editor.toPlainText(), document.modified) == (path.read_text("utf-8"), False)
     page.editor.selectAll()

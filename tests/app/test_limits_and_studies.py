@@ -8,7 +8,19 @@ from PySide6.QtCore import Qt
 from chasles.files.library import built_in_names
 from chasles_app.export.dialog import ExportDialog
 from chasles_app.gallery import Gallery
-from gui import Clock, choose, click, drag, pixel, pixels_of, press, series, type_in
+from gui import (
+    Clock,
+    choose,
+    click,
+    drag,
+    finish_opening,
+    open_in,
+    pixel,
+    pixels_of,
+    press,
+    series,
+    type_in,
+)
 from support import assert_close
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -114,7 +126,7 @@ def test_a_study_left_behind_does_not_outlive_its_mechanism(qtbot, window):
     use_preset(window, "Why r")
     page = window.pages.current
     press(window, "1", CONTROL)
-    window.open("four-bar")
+    open_in(window, "four-bar")
     assert not page.busy
     press(window, "3", CONTROL)
     qtbot.waitUntil(lambda: not page.busy)
@@ -147,12 +159,13 @@ def test_the_gallery_opens_a_mechanism(qtbot, window):
     row = gallery.list.item(built_in_names().index("jansen"))
     click(gallery.list.viewport(), gallery.list.visualItemRect(row).center())
     qtbot.keyClick(gallery.list, Qt.Key.Key_Return)
+    finish_opening(window)
     assert "Jansen" in window.windowTitle()
 
 
 @pytest.mark.parametrize("name", built_in_names())
 def test_every_built_in_and_preset_shows_on_every_page(window, name):
-    window.open(name)
+    open_in(window, name)
     for key in "VAIG":
         press(window, key)
     for button in window.parameters.presets.buttons[::-1]:

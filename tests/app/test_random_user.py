@@ -24,7 +24,7 @@ from chasles.files.library import built_in_names
 from chasles_app.export.dialog import ExportDialog
 from chasles_app.lab.mapping import MappingDialog
 from chasles_app.window import MainWindow
-from gui import click, drag, press, type_in, wheel
+from gui import click, drag, finish_opening, open_in, press, type_in, wheel
 
 ACTIONS = int(os.environ.get("CHASLES_ACTIONS", 150))
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -107,7 +107,7 @@ class User:
         self.window.pages.current.apply()
 
     def switch_mechanism(self):
-        self.window.open(self.pick(built_in_names()))
+        open_in(self.window, self.pick(built_in_names()))
         self.answer()
         self.window.set_editing(False)
 
@@ -116,7 +116,7 @@ class User:
 
     def save_and_open(self):
         if self.window.storage.write(self.folder / "mine.toml"):
-            self.window.open(str(self.folder / "mine.toml"))
+            open_in(self.window, self.folder / "mine.toml")
 
     def export(self):
         press(self.window, "E", CONTROL)
@@ -168,6 +168,8 @@ class User:
         rarely = [self.type_in_the_file, self.start_anew, self.save_and_open, self.export]
         rarely += [self.measure, self.change_the_look, self.close]
         self.pick(8 * often + 4 * sometimes + rarely)()
+        if self.window:
+            finish_opening(self.window)
         self.answer()
         self.window.activateWindow()
         QApplication.processEvents()
@@ -182,6 +184,6 @@ def test_nothing_that_a_user_does_breaks_the_window(open_window, tmp_path, monke
     user = User(open_window, tmp_path, seed)
     for _ in range(min(ACTIONS, 1000)):
         user.act()
-    user.window.open("four-bar")
+    open_in(user.window, "four-bar")
     user.answer()
     assert user.window.document.mechanism.parameters["crank"].value == 0.04

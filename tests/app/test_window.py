@@ -14,6 +14,7 @@ from gui import (
     click,
     drag,
     drag_through,
+    open_in,
     pixels_of,
     press,
     series,
@@ -146,13 +147,13 @@ def test_it_fits_a_small_screen(window):
 def test_a_bad_file_leaves_the_document_as_it_was(window, tmp_path):
     (tmp_path / "bad.toml").write_text("format = 7")
     state = window.document.state
-    window.open(str(tmp_path / "bad.toml"))
+    open_in(window, tmp_path / "bad.toml")
     assert "newer Chasles" in window.findChild(QMessageBox).text()
     assert window.document.state is state
 
 
 def test_tab_goes_through_the_controls_in_reading_order(window):
-    window.open("engine")
+    open_in(window, "engine")
     QApplication.processEvents()
     rows, plots = window.parameters.rows, window.plots
     expected = [rows["R"].slider, rows["R"].field, rows["l"].slider, window.canvas.first]
