@@ -67,10 +67,20 @@ def test_dragging_stops_at_a_limit_and_playback_rocks(window):
     assert degrees(window) == pytest.approx(70)
 
 
-def test_all_four_motions_of_equal_lengths_can_be_chosen(window):
+def test_no_total_of_branches_is_shown_before_they_are_counted(qtbot, window):
+    panel = window.parameters.assembly
+    open_in(window, "four-bar")
+    assert panel.branch.currentText() == "1"
+    qtbot.waitUntil(lambda: panel.branch.currentText() == "1 of 2")
+    assert not panel.caveat.isVisible()
+    open_in(window, "sander")
+    qtbot.waitUntil(panel.caveat.isVisible)
+
+
+def test_all_four_motions_of_equal_lengths_can_be_chosen(qtbot, window):
     use_preset(window, "L1 = L2")
     panel = window.parameters.assembly
-    panel.list_branches()
+    qtbot.waitUntil(lambda: panel.branch.currentText().endswith("of 2"))
     for crossing, branch, signs in (
         (0, 0, (0, 0)),
         (0, 1, (2, 0)),

@@ -5,13 +5,13 @@ from functools import partial
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QFormLayout, QPushButton, QWidget
 
-from chasles.errors import ChaslesError
 from chasles.kinematics.branch import CROSSINGS
 from chasles.kinematics.branches import assemblies_of
 from chasles.studies.conditions import limit_conditions
 from chasles_app.document import Document
 from chasles_app.language import quantity, said, tr
 from chasles_app.panels.fields import combo, note
+from chasles_app.task import Task, in_thread
 from chasles_app.text import symbol
 
 # The search for branches can be slow, so it waits for a slider to come to rest.
@@ -34,18 +34,22 @@ class AssemblyPanel(QWidget):
         self.form.addRow(tr("Crossing"), self.crossing)
         for widget in (self.caveat, self.reach, self.other_arc):
             self.form.addRow(widget)
+        self.search, self._count = Task(), 0
+        self.form.addRow(self.search)
+        self.search.hide()
         self.form.setRowVisible(self.caveat, False)
         self._timer = QTimer(self, singleShot=True, interval=_REST_MS)
-        self._timer.timeout.connect(self.list_branches)
+        self._timer.timeout.connect(self._search)
         self.branch.activated.connect(lambda row: document.change_run(branch_number=row + 1))
         self.crossing.activated.connect(lambda row: document.change_run(crossing=CROSSINGS[row]))
         self.other_arc.clicked.connect(document.next_arc)
-        document.restructured.connect(self.branch.clear)
+        document.restructured.connect(self._forget_count)
         document.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         run = self.document.run
-        self._show_branches(max(self.branch.count(), run.branch_number))
+        self.search.stop()
+        self._show_branches()
         self._timer.start()
         self.crossing.setCurrentIndex(CROSSINGS.index(run.crossing))
         self.form.setRowVisible(self.crossing, bool(run.branch.crossings()))
@@ -57,18 +61,29 @@ class AssemblyPanel(QWidget):
             arcs = [f"{show(a)} ≤ {name} ≤ {show(b)}" for a, b in self.document.curves.whole_arcs]
             self.reach.setText("\n".join([*arcs, *map(said, limit_conditions(run))]))
 
-    def list_branches(self) -> None:
+    def _search(self) -> None:
         assemblies = assemblies_of(self.document.mechanism)
-        try:
-            self._show_branches(assemblies.count())
-        except ChaslesError:
-            return
-        self.form.setRowVisible(self.caveat, not assemblies.complete)
 
-    def _show_branches(self, count: int) -> None:
-        if count != self.branch.count():
+        def show(count: int) -> None:
+            self._count = count
+            self._show_branches()
+            self.form.setRowVisible(self.caveat, not assemblies.complete)
+
+        self.search.start(in_thread(lambda _: assemblies.count(), show))
+
+    def _forget_count(self) -> None:
+        self._count = 0
+        self.form.setRowVisible(self.caveat, False)
+
+    def _show_branches(self) -> None:
+        """No total is claimed before the branches have been counted."""
+        chosen = self.document.run.branch_number
+        count = max(self._count, chosen)
+        texts = [
+            tr("{number} of {count}", number=n, count=count) if self._count else str(n)
+            for n in range(1, count + 1)
+        ]
+        if texts != [self.branch.itemText(row) for row in range(self.branch.count())]:
             self.branch.clear()
-            self.branch.addItems(
-                [tr("{number} of {count}", number=n + 1, count=count) for n in range(count)]
-            )
-        self.branch.setCurrentIndex(self.document.run.branch_number - 1)
+            self.branch.addItems(texts)
+        self.branch.setCurrentIndex(chosen - 1)
