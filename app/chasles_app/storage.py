@@ -45,7 +45,6 @@ class Storage(QObject):
         self.document, self.window = document, window
         self.opening = Task()
         window.statusBar().addPermanentWidget(self.opening)
-        self.opening.hide()
         document.opened.connect(self.opening.stop)
         self._watcher = QFileSystemWatcher(self)
         self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)

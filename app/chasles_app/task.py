@@ -102,7 +102,7 @@ def in_thread(work: Callable[[Callable[[], None]], T], then: Callable[[T], objec
         except BaseException as error:
             outcome.set_exception(error)
 
-    # Not a daemon: the interpreter would crash if it ended with the thread inside Qt.
+    # Not a daemon: the interpreter could crash if it ended with the thread inside Qt.
     threading.Thread(target=run).start()
     try:
         while wait([outcome], timeout=0.01).not_done:

@@ -43,8 +43,9 @@ def test_a_png_has_the_chosen_size_and_is_white_even_in_the_dark(qtbot, window, 
     assert (pixels == (0x00, 0x72, 0xB2)).all(axis=2).sum() > 1000
 
 
-def test_an_svg_holds_the_true_curve_and_its_text(window, tmp_path):
+def test_an_svg_holds_the_true_curve_and_its_text(qtbot, window, tmp_path):
     click(open_dialog(window, tmp_path / "a.svg").save)
+    qtbot.waitUntil((tmp_path / "a.svg").exists)
     root = ElementTree.parse(tmp_path / "a.svg").getroot()
     assert not list(root.iter(f"{SVG}image"))
     text = "".join(node.text or "" for node in root.iter(f"{SVG}text"))
@@ -55,19 +56,21 @@ def test_an_svg_holds_the_true_curve_and_its_text(window, tmp_path):
     assert np.corrcoef(heights, expected)[0, 1] == pytest.approx(-1, abs=1e-9)
 
 
-def test_a_pdf_is_one_vector_page_with_the_diagram(window, tmp_path):
+def test_a_pdf_is_one_vector_page_with_the_diagram(qtbot, window, tmp_path):
     dialog = open_dialog(window, tmp_path / "a.pdf")
     choose(dialog.content, 2)
     click(dialog.save)
+    qtbot.waitUntil((tmp_path / "a.pdf").exists)
     (page,) = PdfReader(tmp_path / "a.pdf").pages
     assert not page.images
     assert re.search(r"(?s)Slider-crank.*45°.*\bB\b", page.extract_text())
 
 
-def test_a_french_csv_has_a_mark_semicolons_and_decimal_commas(window, tmp_path):
+def test_a_french_csv_has_a_mark_semicolons_and_decimal_commas(qtbot, window, tmp_path):
     dialog = open_dialog(window, tmp_path / "a.csv")
     dialog.french.click()
     click(dialog.save)
+    qtbot.waitUntil((tmp_path / "a.csv").exists)
     text = (tmp_path / "a.csv").read_text(encoding="utf-8")
     header, *rows = csv.reader(text.splitlines(), delimiter=";")
     assert header[:3] == ["\ufefft (s)", "theta10 (deg)", "lambda30 (mm)"]
@@ -108,10 +111,11 @@ def test_a_large_png_can_be_cancelled_and_leaves_no_file(qtbot, window, tmp_path
     assert not list(tmp_path.iterdir())
 
 
-def test_a_name_stays_text(open_window, tmp_path):
+def test_a_name_stays_text(qtbot, open_window, tmp_path):
     name = "<b>R&D</b> {x}"
     window = open_window(replace(chasles.load("slider-crank"), name=name))
     click(open_dialog(window, tmp_path / "a.svg").save)
+    qtbot.waitUntil((tmp_path / "a.svg").exists)
     root = ElementTree.parse(tmp_path / "a.svg").getroot()
     assert next(root.iter(f"{SVG}text")).text == name
     assert window.parameters.title.textFormat() == Qt.TextFormat.PlainText

@@ -38,7 +38,7 @@ def test_every_offered_load_works_and_can_be_removed(window):
     assert len(forms.forms) == 4 + 5
 
 
-def test_peak_rms_and_the_polar_diagram_of_the_crank_pin(open_window, tmp_path):
+def test_peak_rms_and_the_polar_diagram_of_the_crank_pin(qtbot, open_window, tmp_path):
     window = open_window("engine")
     page = window.pages.open("forces")
     click(page.levels.viewport(), page.levels.visualItemRect(page.levels.topLevelItem(1)).center())
@@ -50,6 +50,7 @@ def test_peak_rms_and_the_polar_diagram_of_the_crank_pin(open_window, tmp_path):
     choose(page.basis, 2)
     press(window, "E", CONTROL)
     type_in(window.findChild(ExportDialog).destination.field, str(tmp_path / "polar.csv"))
+    qtbot.waitUntil((tmp_path / "polar.csv").exists)
     assert (tmp_path / "polar.csv").read_text().startswith("theta (deg),Y12_2 (N),Z12_2 (N)")
 
 

@@ -217,9 +217,10 @@ def test_a_film_from_the_window_can_be_cancelled_and_leaves_nothing(qtbot, windo
     qtbot.waitUntil((tmp_path / "a.gif").exists, timeout=60_000)
 
 
-def test_a_dxf_holds_the_pose_and_the_traces_in_millimetres(window, tmp_path):
+def test_a_dxf_holds_the_pose_and_the_traces_in_millimetres(qtbot, window, tmp_path):
     press(window, "E", CONTROL)
     type_in(window.findChild(ExportDialog).destination.field, str(tmp_path / "a.dxf"))
+    qtbot.waitUntil((tmp_path / "a.dxf").exists)
     lines = [line.strip() for line in (tmp_path / "a.dxf").read_text().splitlines()]
     assert lines[lines.index("$INSUNITS") + 2] == "4"
     entities = []

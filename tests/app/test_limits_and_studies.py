@@ -116,6 +116,7 @@ def test_the_study_of_r_is_one_click_and_exports(qtbot, window, tmp_path):
     press(window, "E", CONTROL)
     dialog = window.findChild(ExportDialog)
     type_in(dialog.destination.field, str(tmp_path / "r.csv"))
+    qtbot.waitUntil((tmp_path / "r.csv").exists)
     rows = {
         row["r (1)"]: row for row in csv.DictReader((tmp_path / "r.csv").read_text().splitlines())
     }

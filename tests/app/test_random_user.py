@@ -24,7 +24,7 @@ from chasles.files.library import built_in_names
 from chasles_app.export.dialog import ExportDialog
 from chasles_app.lab.mapping import MappingDialog
 from chasles_app.window import MainWindow
-from gui import click, drag, finish_opening, open_in, press, type_in, wheel
+from gui import click, drag, open_in, press, type_in, wheel
 
 ACTIONS = int(os.environ.get("CHASLES_ACTIONS", 150))
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -168,8 +168,6 @@ class User:
         rarely = [self.type_in_the_file, self.start_anew, self.save_and_open, self.export]
         rarely += [self.measure, self.change_the_look, self.close]
         self.pick(8 * often + 4 * sometimes + rarely)()
-        if self.window:
-            finish_opening(self.window)
         self.answer()
         self.window.activateWindow()
         QApplication.processEvents()

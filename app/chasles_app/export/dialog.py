@@ -19,30 +19,22 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from chasles.errors import ChaslesError
-from chasles.files.table import TableColumn, csv_chunks, csv_writing, write_csv
+from chasles.files.table import TableColumn, csv_chunks, csv_writing
 from chasles.files.text import write_bytes
 from chasles_app.export.figure import Figure
 from chasles_app.export.files import SIZE_LIMITS, default_size, figure_image, png_bytes, save_figure
 from chasles_app.export.film import FILM_FORMATS
 from chasles_app.export.source import Exportable
-from chasles_app.language import decimal_mark, said, tr
+from chasles_app.language import decimal_mark, tr
 from chasles_app.panels.destination import Destination
 from chasles_app.panels.fields import Problem, spin_box
 from chasles_app.task import Task, Work, in_thread
 
-_QUICK_CELLS = 80_000
 _PREVIEW = (560, 380)
 
 
 def copy_figure(figure: Figure, size: tuple[int, int] | None = None) -> None:
     QApplication.clipboard().setImage(figure_image(figure, size))
-
-
-def _png_writing(figure: Figure, path: Path, size: tuple[int, int]) -> Work:
-    """Compressing a picture takes several times as long as drawing it."""
-    image = figure_image(figure, size)
-    yield from in_thread(lambda _: png_bytes(image), lambda data: write_bytes(path, data))
 
 
 class ExportDialog(QDialog):
@@ -222,30 +214,23 @@ class ExportDialog(QDialog):
     def _write(self, path: Path) -> None:
         self.problem.say("")
         self.save.setEnabled(False)
+        self.task.start(self._writing(path), lambda: self._finish(path))
+
+    def _writing(self, path: Path) -> Work:
+        kind = self.format.currentData()
         if self._is_film and self.source.film:
             film = self.source.film(self.content.currentData(), self._size, self.seconds.value())
-            self.task.start(film.save(path), lambda: self._finish(path))
-            return
-        if self.format.currentData() == "png":
-            writing = _png_writing(self._figure(), path, self._size)
-            self.task.start(writing, lambda: self._finish(path))
-            return
-        try:
-            if self._is_table:
-                si, french, table = self.si.isChecked(), self.french.isChecked(), self._table()
-                if len(table) * len(table[0].values) > _QUICK_CELLS:
-                    writing = csv_writing(path, table, full_precision=si, french=french)
-                    self.task.start(writing, lambda: self._finish(path))
-                    return
-                write_csv(path, table, full_precision=si, french=french)
-            elif self.format.currentData() == "dxf" and self.source.drawing:
-                write_bytes(path, self.source.drawing().encode())
-            else:
-                save_figure(self._figure(), path, self._size)
-        except ChaslesError as error:
-            self._fail(said(error))
+            yield from film.save(path)
+        elif self._is_table:
+            si, french = self.si.isChecked(), self.french.isChecked()
+            yield from csv_writing(path, self._table(), full_precision=si, french=french)
+        elif kind == "dxf" and self.source.drawing:
+            write_bytes(path, self.source.drawing().encode())
+        elif kind == "png":  # compressing it takes several times as long as drawing it
+            image = figure_image(self._figure(), self._size)
+            yield from in_thread(lambda _: png_bytes(image), lambda data: write_bytes(path, data))
         else:
-            self._finish(path)
+            save_figure(self._figure(), path, self._size)
 
     def _fail(self, reason: str) -> None:
         self.problem.say(reason)

@@ -36,7 +36,6 @@ class AssemblyPanel(QWidget):
             self.form.addRow(widget)
         self.search, self._count = Task(), 0
         self.form.addRow(self.search)
-        self.search.hide()
         self.form.setRowVisible(self.caveat, False)
         self._timer = QTimer(self, singleShot=True, interval=_REST_MS)
         self._timer.timeout.connect(self._search)
@@ -79,11 +78,12 @@ class AssemblyPanel(QWidget):
         """No total is claimed before the branches have been counted."""
         chosen = self.document.run.branch_number
         count = max(self._count, chosen)
-        texts = [
-            tr("{number} of {count}", number=n, count=count) if self._count else str(n)
-            for n in range(1, count + 1)
-        ]
-        if texts != [self.branch.itemText(row) for row in range(self.branch.count())]:
+
+        def label(number: int) -> str:
+            total = tr("{number} of {count}", number=number, count=count)
+            return total if self._count else str(number)
+
+        if self.branch.itemText(self.branch.count() - 1) != label(count):
             self.branch.clear()
-            self.branch.addItems(texts)
+            self.branch.addItems([label(number) for number in range(1, count + 1)])
         self.branch.setCurrentIndex(chosen - 1)
