@@ -3,9 +3,10 @@ import re
 from string import Formatter
 
 from PySide6.QtCore import QTranslator
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLabel
 
 import translations
+from chasles_app.language import install_language
 from chasles_app.window import MainWindow
 from gui import action, type_in
 
@@ -48,6 +49,14 @@ def test_no_widget_is_given_words_that_bypass_translation():
         if re.search(r"[A-Z][a-z]|[a-z] [a-z]", str(node.args[0].value))
     ]
     assert bare == []
+
+
+def test_a_long_description_wraps_instead_of_being_cut(open_window):
+    install_language("fr")
+    row = open_window("caterpillar").parameters.rows["m_car"]
+    (caption,) = [label for label in row.findChildren(QLabel) if "voiture" in label.text()]
+    assert caption.fontMetrics().horizontalAdvance(caption.text()) > caption.width()
+    assert caption.height() >= 2 * caption.fontMetrics().height()
 
 
 def test_the_menu_changes_the_language_and_keeps_the_work(window):

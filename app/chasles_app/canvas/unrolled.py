@@ -114,7 +114,9 @@ class UnrolledDiagram(Diagram):
         for name, angle in (("t", slope), ("n", slope + math.pi / 2)):
             draw_arrow(painter, spot, out(spot, angle, reach), theme.arrows[0], 1.4)
             painter.setPen(QColor(theme.arrows[0]))
-            symbol(name).draw(painter, *out(spot, angle, reach + 9), size, 0.5)
+            # Above the arrow's tip, since t runs along the track.
+            tip = out(spot, angle, reach)
+            symbol(name).draw(painter, *out(tip, slope + math.pi / 2, 12), size, 0.5)
 
     def _track(self, camera: Camera, start: float) -> tuple[QPolygonF, list[QLineF]]:
         """Its outline and its hatching, which hold for a whole stretch."""

@@ -7,9 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QGridLayout,
     QHBoxLayout,
-    QLabel,
     QScrollArea,
-    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
@@ -54,13 +52,14 @@ class ParameterRow(QWidget):
         self.first = math.ceil(low / self.notch - 1e-9)
         self.slider.setRange(0, min(math.floor(high / self.notch + 1e-9) - self.first, 10**6))
         self.slider.setPageStep(max(self.slider.maximum() // 10, 1))
-        caption = hinted(QLabel(description, textFormat=Qt.TextFormat.PlainText), hint)
-        caption.setForegroundRole(caption.palette().ColorRole.PlaceholderText)
-        caption.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        caption = hinted(note(description), hint)
+        caption.setMinimumWidth(1)  # or one long word would widen the whole panel
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 2, 0, 0)
         layout.setVerticalSpacing(1)
-        layout.addWidget(labelled(symbol(parameter.name).html, self.field), 0, 0)
+        layout.addWidget(
+            labelled(symbol(parameter.name).html, self.field), 0, 0, Qt.AlignmentFlag.AlignTop
+        )
         layout.addWidget(caption, 0, 1, 1, 2)
         layout.addWidget(self.slider, 1, 0, 1, 2)
         layout.addWidget(self.field, 1, 2)
