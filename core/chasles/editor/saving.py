@@ -141,5 +141,6 @@ def _display_table(mechanism: Mechanism, display: Display) -> dict[str, Any]:
         "traces": list(display.traces) or None,
         "centrodes": display.centrodes,
         "views": [{"plane": v.plane, "body": v.body} if v.body else v.plane for v in display.views],
+        "style": display.style,
         "study": study,
     }

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from chasles.arrays import Vector
 from chasles.errors import ChaslesError, suggestion
 from chasles.files.section import Section
+from chasles.files.shapes import read_shapes
 from chasles.model.binding import Derived, dict_of, tuple_of
 from chasles.model.mechanism import FRAME, Body
 from chasles.model.units import LENGTH
@@ -32,7 +33,7 @@ def read_bodies(section: Section) -> dict[int, BodyEntry]:
             if not (key.isascii() and key.isdigit() and len(key) < 4 and key == str(int(key))):
                 raise ChaslesError("A body's key is its number, from 0 for the frame up to 999.")
             entry = section.section(key).only(
-                "name", "points", "outline", "mass", "centre", "inertia"
+                "name", "points", "outline", "shapes", "mass", "centre", "inertia"
             )
             points = entry.section("points")
             corners = entry.items("outline", [])
@@ -45,7 +46,8 @@ def read_bodies(section: Section) -> dict[int, BodyEntry]:
         }
         rows = (Section({"outline": corner}, entry.scope, entry.place) for corner in corners)
         outline = [entry.derive(_within_range, row.vector("outline", LENGTH)) for row in rows]
-        body = Derived(Body, int(key), entry.text("name", ""), dict_of(places), tuple_of(outline))
+        name, shapes = entry.text("name", ""), read_shapes(entry, places)
+        body = Derived(Body, int(key), name, dict_of(places), tuple_of(outline), shapes)
         bodies[int(key)] = BodyEntry(body, places)
     if FRAME not in bodies:
         raise ChaslesError("Body 0, the frame, is missing.").at(section.place)

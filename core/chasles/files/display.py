@@ -11,6 +11,7 @@ from chasles.model.columns import column_named
 from chasles.model.display import (
     LAYERS,
     MERITS,
+    STYLES,
     VIEWS,
     Display,
     Study,
@@ -35,6 +36,7 @@ DISPLAY_KEYS = (
     "centrodes",
     "study",
     "views",
+    "style",
 )
 
 
@@ -60,6 +62,7 @@ def read_display(
         layers=frozenset(section.choices("show", LAYERS)) if "show" in section else layers,
         centrodes=centrodes,
         views=_views(section, mechanism) if "views" in section else base.views,
+        style=section.choice("style", STYLES, base.style),
         study=_study(section.section("study"), mechanism, columns)
         if "study" in section
         else base.study,

@@ -18,6 +18,7 @@ LAYERS = (
     "workspace",
 )
 VIEWS = ("xy", "xz", "yz", "perspective", "unrolled", "side")
+STYLES = ("diagram", "solid", "both")
 MERITS = ("peak", "peak-to-peak", "rms", "hump", "size")
 
 
@@ -59,6 +60,8 @@ class Display:
     """The body whose centrodes are drawn."""
     study: Study | None = None
     views: tuple[View, ...] = ()
+    style: str = "diagram"
+    """One of STYLES."""
     input: float | None = None
     """The pose that the window opens at, if not the start."""
 

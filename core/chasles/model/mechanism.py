@@ -17,6 +17,7 @@ from chasles.model.joints import Freedom, Joint
 from chasles.model.loads import Inertia, Load
 from chasles.model.motors import Motor
 from chasles.model.pairs import is_crowded
+from chasles.model.shapes import Shape
 from chasles.model.time_laws import Stretched, TimeLaw
 from chasles.model.units import TIME, Dimension
 
@@ -47,6 +48,7 @@ class Body:
     points: Mapping[str, Vector]
     outline: tuple[Vector, ...] = ()
     """A line that is only drawn."""
+    shapes: tuple[Shape, ...] = ()
 
     @cached_property
     def extent(self) -> float:

@@ -206,6 +206,10 @@ L'inclinaison règle leur course, donc le débit.</translation>
       <translation>Une roue conique ne peut pas être au point de concours des axes. Donnez le centre de chaque roue avec `at` : son côté décide de son sens de rotation.</translation>
     </message>
     <message>
+      <source>A body may have {limit} shapes at most.</source>
+      <translation>Un solide peut avoir {limit} formes au plus.</translation>
+    </message>
+    <message>
       <source>A body needs 2 poses or more: there are {count}.</source>
       <translation>Un solide demande au moins 2 positions : il y en a {count}.</translation>
     </message>
@@ -628,6 +632,10 @@ Bloquez l'un d'eux avec un préréglage : le train devient un autre réducteur.
     <message>
       <source>A torque acts on an angle, and a force on a slide.</source>
       <translation>Un couple agit sur un angle, et une force sur une translation.</translation>
+    </message>
+    <message>
+      <source>A tube's inner radius must be below its radius.</source>
+      <translation>Le rayon intérieur d’un tube doit être inférieur à son rayon.</translation>
     </message>
     <message>
       <source>A value is missing.</source>
@@ -5814,6 +5822,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>Write a bound as MERIT:COLUMN &lt; Q, or with &gt;, such as peak:torque &lt; 5 N*m: not '{text}'.</source>
       <translation>Écrivez une borne sous la forme CRITÈRE:COLONNE &lt; Q, ou avec &gt;, comme peak:torque &lt; 5 N*m, et non « {text} ».</translation>
+    </message>
+    <message>
+      <source>Write a colour as "#rrggbb", such as "#8a929b".</source>
+      <translation>Écrivez une couleur sous la forme "#rrvvbb", par exemple "#8a929b".</translation>
     </message>
     <message>
       <source>Write a merit as MERIT:COLUMN, such as peak:torque, or name a parameter: not '{text}'.</source>

@@ -1,0 +1,80 @@
+"""Reads a body's `shapes`."""
+
+import math
+import re
+from collections.abc import Mapping
+
+from chasles.arrays import Array, Vector
+from chasles.errors import ChaslesError
+from chasles.files.section import Section, one_of
+from chasles.model.binding import Derived, tuple_of
+from chasles.model.shapes import Box, Cylinder, Extrusion, Form, Shape, Sphere
+from chasles.model.units import LENGTH
+
+MOST_SHAPES = 60
+MOST_CORNERS = 200
+Points = Mapping[str, Derived[Vector]]
+_KEYS = {
+    "box": ("centre", "size"),
+    "cylinder": ("from", "to", "radius"),
+    "tube": ("from", "to", "radius", "inner_radius"),
+    "sphere": ("centre", "radius"),
+    "extrusion": ("from", "to", "outline"),
+}
+
+
+def read_shapes(body: Section, points: Points) -> Derived[tuple[Shape, ...]]:
+    entries = body.sections("shapes")
+    if len(entries) > MOST_SHAPES:
+        error = ChaslesError("A body may have {limit} shapes at most.", limit=MOST_SHAPES)
+        raise error.at((*body.place, "shapes"))
+    return tuple_of([Derived(Shape, _form(entry, points), _colour(entry)) for entry in entries])
+
+
+def _form(entry: Section, points: Points) -> Derived[Form]:
+    kind = entry.choice("kind", _KEYS)
+    entry.only("kind", "colour", *_KEYS[kind])
+    if kind == "box":
+        sides = [entry.above_zero(side, "size") for side in entry.quantities("size", LENGTH, 3)]
+        return Derived(Box, _place(entry, "centre", points), tuple_of(sides))
+    if kind == "sphere":
+        return Derived(Sphere, _place(entry, "centre", points), entry.positive("radius", LENGTH))
+    ends = _place(entry, "from", points), _place(entry, "to", points)
+    if kind == "extrusion":
+        corners = entry.pairs("outline", (LENGTH, LENGTH), 3, MOST_CORNERS)
+        return entry.derive(_extrusion, *ends, corners)
+    bore = entry.positive("inner_radius", LENGTH) if kind == "tube" else 0.0
+    return entry.derive(_cylinder, *ends, entry.positive("radius", LENGTH), bore)
+
+
+def _place(entry: Section, key: str, points: Points) -> Derived[Vector]:
+    """One of the body's points, or coordinates."""
+    if not isinstance(entry.get(key), str):
+        return entry.vector(key, LENGTH)
+    with entry.blame(key):
+        return points[one_of(entry.text(key), points)]
+
+
+def _colour(entry: Section) -> str:
+    colour = entry.text("colour", "")
+    if colour and not re.fullmatch("#[0-9a-fA-F]{6}", colour):
+        error = ChaslesError('Write a colour as "#rrggbb", such as "#8a929b".')
+        raise error.at((*entry.place, "colour"))
+    return colour.lower()
+
+
+def _check_length(start: Vector, end: Vector) -> None:
+    if not math.dist(start, end):
+        raise ChaslesError("The two ends must differ.")
+
+
+def _cylinder(start: Vector, end: Vector, radius: float, inner_radius: float) -> Cylinder:
+    _check_length(start, end)
+    if inner_radius >= radius:
+        raise ChaslesError("A tube's inner radius must be below its radius.")
+    return Cylinder(start, end, radius, inner_radius)
+
+
+def _extrusion(start: Vector, end: Vector, corners: Array) -> Extrusion:
+    _check_length(start, end)
+    return Extrusion(start, end, tuple((u, v) for u, v in corners.tolist()))
