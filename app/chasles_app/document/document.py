@@ -300,7 +300,8 @@ class Document(QObject):
                 preset.branch,
                 CROSSINGS[preset.same_side],
             )
-            return Scene(run, preset.display, preset.speed_unit)
+            style = (preset if preset.sets_style else self.scene).display.style
+            return Scene(run, replace(preset.display, style=style), preset.speed_unit)
 
         self.pose.interrupt()
         if self.apply(scene, preset.start):

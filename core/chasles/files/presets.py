@@ -46,4 +46,5 @@ def _preset(
         branch=section.count("branch", 1),
         same_side=section.choice("crossing", ("smooth", "same-side"), "smooth") == "same-side",
         runs_study="study" in section,
+        sets_style="style" in section,
     )

@@ -78,6 +78,8 @@ class Preset:
     branch: int
     same_side: bool
     runs_study: bool
+    sets_style: bool = False
+    """Otherwise the window keeps the style that it is showing."""
 
 
 @dataclass(frozen=True)
