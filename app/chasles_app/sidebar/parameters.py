@@ -8,8 +8,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from chasles.model.mechanism import Parameter
-from chasles.model.units import usual_unit
+from chasles.editor.saving import written_unit
+from chasles.model.mechanism import Mechanism, Parameter
+from chasles.model.units import ANGLE, LENGTH, Unit, usual_unit
 from chasles_app.document.document import Document
 from chasles_app.document.forms.quantity import QuantityField
 from chasles_app.render.geometry import NOISE
@@ -23,13 +24,21 @@ from chasles_app.widgets.fields import (
 from chasles_app.widgets.language import translated
 
 
+def _shown_unit(mechanism: Mechanism, parameter: Parameter) -> Unit:
+    """The file's, such as rpm or g. Lengths and angles keep to those of the plots."""
+    usual = usual_unit(parameter.dimension, max(map(abs, parameter.travel)))
+    if parameter.dimension in (LENGTH, ANGLE):
+        return usual
+    return written_unit(mechanism.source, parameter.name, parameter.dimension) or usual
+
+
 class ParameterRow(QWidget):
     def __init__(self, document: Document, parameter: Parameter) -> None:
         super().__init__()
         self.document = document
         self.name = parameter.name
         low, high = parameter.travel
-        self.unit = usual_unit(parameter.dimension, max(abs(low), abs(high)))
+        self.unit = _shown_unit(document.mechanism, parameter)
         # Notches on round values, so that a drag can land on r = 1 exactly.
         rough = (high - low or 1.0) / self.unit.factor / 60
         self.notch = parameter.step or 10 ** math.floor(math.log10(rough)) * self.unit.factor

@@ -10,6 +10,7 @@ import numpy as np
 
 from chasles.drawing.placements import Placements
 from chasles.errors import ChaslesError, Place
+from chasles.files.drives import speed_unit_in
 from chasles.files.editing import tables_at, value_at, with_value
 from chasles.files.parameters import swept_parameters
 from chasles.files.presentation import presentation_of
@@ -18,7 +19,16 @@ from chasles.kinematics.branches import assemblies_of
 from chasles.model.display import LAYERS, Display
 from chasles.model.mechanism import Mechanism
 from chasles.model.names import canonical
-from chasles.model.units import TIME, UNITS, Dimension, Unit, usual_unit
+from chasles.model.units import (
+    ANGLE,
+    ANGULAR_SPEED,
+    SPEED_UNITS,
+    TIME,
+    UNITS,
+    Dimension,
+    Unit,
+    usual_unit,
+)
 from chasles.results.growing import beginning
 from chasles.results.run import Run
 from chasles.tolerances import NEAR, NOISE
@@ -36,16 +46,28 @@ def quantity_text(
     return int(number) if number.lstrip("-").isdigit() else float(number)
 
 
+def _parameter_place(source: Source, name: str) -> Place:
+    return "parameters", next(key for key in source["parameters"] if canonical(key) == name)
+
+
+def written_unit(source: Source, name: str, dimension: Dimension) -> Unit | None:
+    """That of a parameter which the file gives as a number and a unit."""
+    entry = value_at(source, _parameter_place(source, name))
+    text = str(entry["value"] if isinstance(entry, Mapping) else entry)
+    written = re.fullmatch(r"[-−\d.,e ]+?\s*((?:[^\W\d]+|°)(?:/s|/min)?)", text)
+    if not written:
+        return None
+    if written[1] in UNITS and UNITS[written[1]][1] == dimension:
+        return Unit(written[1], UNITS[written[1]][0])
+    speeds = SPEED_UNITS[ANGLE] if dimension == ANGULAR_SPEED else ()
+    return next((unit for unit in speeds if unit.name == speed_unit_in(text)), None)
+
+
 def with_parameter(source: Source, name: str, value: float, dimension: Dimension) -> Any:
     """In the unit that the file had it in."""
-    key = next(key for key in source["parameters"] if canonical(key) == name)
-    place: Place = ("parameters", key)
+    place, unit = _parameter_place(source, name), written_unit(source, name, dimension)
     if isinstance(value_at(source, place), Mapping):
         source, place = with_value(source, (*place, "adjusts"), None), (*place, "value")
-    written = re.fullmatch(r"[-−\d.,e ]+?\s*([^\W\d]+|°)", str(value_at(source, place)))
-    unit = None
-    if written and written[1] in UNITS and UNITS[written[1]][1] == dimension:
-        unit = Unit(written[1], UNITS[written[1]][0])
     return with_value(source, place, quantity_text(value, dimension, unit))
 
 
