@@ -4,12 +4,12 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
 from chasles.files.presentation import presentation_of
 from chasles.model.display import Preset
 from chasles_app.document.document import Document
-from chasles_app.widgets.fields import clear, heading, hinted, note
+from chasles_app.widgets.fields import WrappingButton, clear, heading, hinted, note
 from chasles_app.widgets.language import tr, translated
 
 
@@ -43,9 +43,8 @@ class PresetPanel(QWidget):
         self.explanation.hide()
 
     def _add(self, name: str, hint: str, slot: Callable[[], None]) -> None:
-        button = hinted(QPushButton(name.replace("&", "&&")), hint or name)
+        button = hinted(WrappingButton(name), hint or name)
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         button.clicked.connect(lambda: slot())
         self.column.addWidget(button)
         self.buttons.append(button)

@@ -4,12 +4,14 @@ import html
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QMouseEvent, QPalette
+from PySide6.QtGui import QMouseEvent, QPalette, QResizeEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QLabel,
     QLayout,
+    QPushButton,
+    QSizePolicy,
     QSlider,
     QSpinBox,
     QStyle,
@@ -19,6 +21,7 @@ from PySide6.QtWidgets import (
 from chasles_app.widgets.wheel import wheel_needs_focus
 
 W = TypeVar("W", bound=QWidget)
+_BUTTON_PADDING = 12
 
 
 class Slider(QSlider):
@@ -44,6 +47,24 @@ class Slider(QSlider):
             self.setSliderDown(True)
             self.setSliderPosition(QStyle.sliderValueFromPosition(*ends, x, room))
         super().mousePressEvent(event)
+
+
+class WrappingButton(QPushButton):
+    """As wide as it is given room for. A text that is wider takes more lines."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__(text.replace("&", "&&"))
+        self._words = text.split(" ")
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        room, lines = self.width() - _BUTTON_PADDING, self._words[:1]
+        for word in self._words[1:]:
+            if self.fontMetrics().horizontalAdvance(f"{lines[-1]} {word}") <= room:
+                lines[-1] += f" {word}"
+            else:
+                lines.append(word)
+        self.setText("\n".join(lines).replace("&", "&&"))
 
 
 class ProblemLabel(QLabel):
