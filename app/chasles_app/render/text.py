@@ -8,8 +8,10 @@ from typing import Literal
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 
+from chasles.errors import Message
 from chasles.model.column import Column, Source
 from chasles.model.names import split_symbol
+from chasles_app.widgets.language import tr_message
 
 Style = Literal["plain", "italic", "sub", "bold"]
 # XML forbids these, and it is what an SVG file and a PDF's metadata are written in.
@@ -19,6 +21,14 @@ _NON_CHARACTERS = dict.fromkeys(
 )
 _REPLACEMENTS = _CONTROLS | _NON_CHARACTERS
 _USUAL_SYMBOLS = {"pressure_angle": ("α", "p"), "curvature_radius": ("ρ", ""), "tension": ("T", "")}
+_WORDS = {
+    "torque": Message("torque"),
+    "force": Message("force"),
+    "power": Message("power"),
+    "slip": Message("slip"),
+    "rolling": Message("rolling"),
+    "pivoting": Message("pivoting"),
+}
 
 
 @dataclass(frozen=True)
@@ -76,16 +86,22 @@ def symbol(name: str) -> Label:
     return subscripted(*split_symbol(name))
 
 
+def _word(name: str) -> str:
+    """Some columns have a word for a symbol."""
+    return tr_message(_WORDS[name]) if name in _WORDS else name
+
+
 def column_label(column: Column) -> Label:
     word, _, variable = column.name.partition("_")
     if column.source is Source.DYNAMICS and column.key[0] == "effort" and variable:
-        return plain(f"{word} ") + symbol(variable)
+        return plain(f"{_word(word)} ") + symbol(variable)
     if column.source in (Source.CONTACT, Source.DYNAMICS):
         for stem, (letter, subscript) in _USUAL_SYMBOLS.items():
             if column.name.startswith(stem):
                 return subscripted(letter, subscript + column.name.removeprefix(stem))
     letter, subscript, order = column.symbol
-    label = subscripted(letter, subscript)
+    is_computed = column.source in (Source.CONTACT, Source.DYNAMICS)
+    label = subscripted(_word(letter) if is_computed else letter, subscript)
     if not order:
         return label
     power = "²" * (order - 1)
