@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPolygonF
 
 from chasles.arrays import Array
@@ -42,15 +42,33 @@ class Pad(Sheet):
         self.hint = ""
         self._stroke: list[QPointF] = []
         self._held: int | None = None
-        self._is_turning = self._is_panning = False
+        self._is_turning = self._is_panning = self._may_not_fit = False
 
-    def fit(self) -> None:
+    def _places(self) -> list[complex]:
         places = [*self.points, *(self.region or ())]
         if self.design:
             places += self.design.curve.tolist()
             for linkage in (self.design.linkage, *self.cognates):
                 places += [*linkage.pivots, linkage.b, linkage.c]
-        self.frame(places or [place for trace in self.traces for place in trace.tolist()])
+        return places
+
+    def fit(self) -> None:
+        self.frame(self._places() or [place for trace in self.traces for place in trace.tolist()])
+
+    def show_design(self, design: Design | None) -> None:
+        self._may_not_fit |= design is not self.design
+        self.design = design
+        if not self.underMouse():  # the sheet must not move while points are being placed
+            self._make_room()
+
+    def _make_room(self) -> None:
+        pixels = (self.pixel(place) for place in self._places() if cmath.isfinite(place))
+        if self._may_not_fit and self.design and not all(map(QRectF(self.rect()).contains, pixels)):
+            self.fit()
+        self._may_not_fit = False
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._make_room()
 
     def _tip(self, point: complex, angle: float) -> QPointF:
         return self.pixel(point + cmath.rect(_ARROW / self.scale, angle))
@@ -89,7 +107,7 @@ class Pad(Sheet):
             return
         pointer = event.position()
         if self._is_panning:
-            self.centre += self.place(self._stroke[-1]) - self.place(pointer)
+            self.pan(self.place(self._stroke[-1]) - self.place(pointer))
         elif self.tool == "region":
             self.region = box(self.snapped(self._stroke[0]), self.snapped(pointer))
         elif self._held is not None and not self._is_turning:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QColor, QPainter, QWheelEvent
+from PySide6.QtGui import QColor, QPainter, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
 from chasles.arrays import round_below
@@ -28,6 +28,8 @@ class Sheet(QWidget):
         self.theme = LIGHT
         self.centre, self.scale = 0j, 1600.0
         """The place in the middle, and the pixels in a metre."""
+        self._framed: list[complex] = []
+        """What it keeps in view as its size changes, until the user pans or zooms."""
         self.setMinimumSize(240, 170)
         self.setCursor(Qt.CursorShape.CrossCursor)
         Pinch(self).zoomed.connect(self.magnify)
@@ -47,7 +49,8 @@ class Sheet(QWidget):
         return complex(round(place.real / step), round(place.imag / step)) * step
 
     def frame(self, places: Iterable[complex]) -> None:
-        points = np.array(list(places))
+        self._framed = list(places)
+        points = np.array(self._framed)
         if len(points := points[np.isfinite(points)]) > 1:
             low = complex(points.real.min(), points.imag.min())
             size = complex(points.real.max(), points.imag.max()) - low
@@ -56,6 +59,12 @@ class Sheet(QWidget):
             self.centre = low + size / 2
             self._set_scale(1 / needed if needed else self.scale)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.frame(self._framed)
+
+    def pan(self, shift: complex) -> None:
+        self.centre, self._framed = self.centre + shift, []
+
     def _set_scale(self, scale: float) -> None:
         self.scale = min(max(scale, _SCALES[0]), _SCALES[1])
         self.update()
@@ -63,7 +72,7 @@ class Sheet(QWidget):
     def magnify(self, factor: float, pixel: QPointF) -> None:
         held = self.place(pixel)
         self._set_scale(self.scale * factor)
-        self.centre += held - self.place(pixel)
+        self.pan(held - self.place(pixel))
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.magnify(1.002 ** event.angleDelta().y(), event.position())

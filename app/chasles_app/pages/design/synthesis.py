@@ -149,9 +149,10 @@ class SynthesisPanel(Page):
             self.pad.fit()
 
     def _show_chosen(self) -> None:
-        design = self.pad.design = self.chosen
+        design = self.chosen
         cognates = design.cognates if design and self.form.task == "path" else []
         self.pad.cognates = cognates if self.cognates.isChecked() else []
+        self.pad.show_design(design)
         self.cognates.setEnabled(bool(cognates))
         self.open.setEnabled(design is not None)
         self.pad.update()
