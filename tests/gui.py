@@ -16,7 +16,14 @@ def pixel(viewport, body, local, value=None):
     document, camera = viewport.document, viewport.camera
     poses = document.run.branch.poses(np.array([document.pose.input if value is None else value]))
     x, y, _ = camera.pixels(camera.seen(Placements.of(poses)).to_frame(body, local)[0])
-    return QPoint(round(x), round(y))
+    return QPoint(round(x * viewport.magnification), round(y * viewport.magnification))
+
+
+def hover(widget, point):
+    """Through the window, so that the last widget is told that the pointer has left it."""
+    window = widget.window()
+    QTest.mouseMove(window.windowHandle(), widget.mapTo(window, point))
+    QApplication.processEvents()
 
 
 def drag(widget, points, *, release=True, button=LEFT):

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from chasles.arrays import Array
 from chasles.drawing.dragging import Grab, Handle
 from chasles.drawing.posing import HeldPose, has_several_inputs, time_of
+from chasles_app.canvas.joint_picking import joints_at
 from chasles_app.canvas.working_menu import working_menu
 from chasles_app.document.document import Document
 from chasles_app.render.diagram.camera import Camera
@@ -28,6 +29,8 @@ class Viewport(QWidget):
         super().__init__()
         self.document, self.index = document, index
         self.diagram = self._new_diagram()
+        self.magnification = 1.0
+        """Pixels of the screen for each of the camera's, so that type and lines grow too."""
         self._orbiting = False
         self._camera: Camera | None = None
         self._framed_by_user = False
@@ -54,15 +57,23 @@ class Viewport(QWidget):
     @property
     def camera(self) -> Camera:
         if self._camera is None:
-            self._camera = self.diagram.camera(self.width(), self.height(), self.document.orbit)
+            self._camera = self.fitted(self.width(), self.height())
         return self._camera
+
+    def fitted(self, width: float, height: float) -> Camera:
+        factor = self.magnification
+        return self.diagram.camera(width / factor, height / factor, self.document.orbit)
+
+    def magnify(self, factor: float) -> None:
+        self.magnification = factor
+        self.fit()
 
     def fit(self) -> None:
         self._camera, self._framed_by_user, self._grab = None, False, None
         self.update()
 
     def zoom(self, factor: float, centre: QPointF | None = None) -> None:
-        centre = centre or QPointF(self.rect().center())
+        centre = (centre or QPointF(self.rect().center())) / self.magnification
         self._frame_by_user(self.camera.zoomed(factor, centre.x(), centre.y()))
 
     def _frame_by_user(self, camera: Camera) -> None:
@@ -130,42 +141,46 @@ class Viewport(QWidget):
         elevation = min(max(elevation + shift.y() / 120, -math.pi / 2), math.pi / 2)
         self.document.orbit = azimuth - shift.x() / 120, elevation
         camera = self.camera
-        fitted = self.diagram.camera(self.width(), self.height(), self.document.orbit)
+        fitted = self.fitted(self.width(), self.height())
         self._camera = replace(camera, basis=fitted.basis, centre=fitted.centre)
         self.update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._framed_by_user:
-            self._camera = replace(self.camera, width=self.width(), height=self.height())
+            size = self.size().toSizeF() / self.magnification
+            self._camera = replace(self.camera, width=size.width(), height=size.height())
         else:
             self._camera = None
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        highlight = (
-            self.document.selection.highlight
-            if self.hovered is None
-            else Highlight(frozenset([self.hovered]))
-        )
+        highlight = self.document.selection.highlight
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(self.document.theme.paper))
+            painter.scale(self.magnification, self.magnification)
             self.diagram.paint(painter, self.camera, self.document.pose.input, highlight)
 
     def _grab_at(self, point: QPointF) -> Handle | None:
         return self.diagram.grab(self.camera, self.document.pose.input, (point.x(), point.y()))
 
-    def _hover(self, grab: Handle | None) -> None:
+    def _place(self, event: QMouseEvent) -> QPointF:
+        """In the camera's pixels."""
+        return event.position() / self.magnification
+
+    def _hover(self, point: QPointF) -> None:
+        grab, value = self._grab_at(point), self.document.pose.input
         self.setCursor(Qt.CursorShape.OpenHandCursor if grab else Qt.CursorShape.ArrowCursor)
-        if self.hovered != (body := grab.body if grab else None):
-            self.hovered = body
-            self.update()
+        self.hovered = grab.body if grab else None
+        joints = joints_at(self.diagram, self.camera, value, (point.x(), point.y()))
+        highlight = Highlight(frozenset([grab.body] if grab else []), joints)
+        self.document.selection.set_highlight(highlight if grab or joints else None)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._last = self._pressed = event.position()
+        self._last = self._pressed = self._place(event)
         plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
         self._orbiting = plain and self.diagram.view.plane == "perspective"
         if event.button() == Qt.MouseButton.LeftButton:
-            self._grab = self._grab_at(event.position())
-            self._hover(self._grab)
+            self._grab = self._grab_at(self._pressed)
+            self._hover(self._pressed)
         if self._grab:
             self._grab.direction = self.document.run.direction
             self.document.pose.interrupt()
@@ -174,7 +189,7 @@ class Viewport(QWidget):
         )
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        point = event.position()
+        point = self._place(event)
         if self._grab:
             self._drag(self._grab, self.camera.from_pixels(point.x(), point.y()))
         elif self._last is not None and event.buttons():
@@ -184,19 +199,16 @@ class Viewport(QWidget):
             else:
                 self._frame_by_user(self.camera.panned(shift.x(), shift.y()))
         else:
-            self._hover(self._grab_at(point))
+            self._hover(point)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if (
-            self._grab
-            and self._last is not None
-            and (event.position() - self._last).manhattanLength() < 4
-        ):
+        point = self._place(event)
+        if self._grab and self._last is not None and (point - self._last).manhattanLength() < 4:
             self.document.selection.select_body(self._grab.body)
         # On release, and not as a context menu, since dragging with that button pans.
-        is_click = (event.position() - self._pressed).manhattanLength() < 4
+        is_click = (point - self._pressed).manhattanLength() < 4
         if is_click and event.button() == Qt.MouseButton.RightButton and not self.document.problem:
-            under = self._grab_at(event.position())
+            under = self._grab_at(point)
             menu = working_menu(self, self.document, under.body if under else None)
             menu.popup(event.globalPosition().toPoint())
         grab, self._grab, self._last, self._held = self._grab, None, None, None
@@ -205,7 +217,7 @@ class Viewport(QWidget):
         if self._orbiting or self.document.pose.held:
             self._keep_in_view()
             self.update()
-        self._hover(self._grab_at(event.position()))
+        self._hover(point)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self.mousePressEvent(event)
@@ -214,7 +226,8 @@ class Viewport(QWidget):
 
     def leaveEvent(self, event: QEvent) -> None:
         if not self._grab:
-            self._hover(None)
+            self.hovered = None
+            self.document.selection.clear_highlight()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.zoom(1.0015 ** event.angleDelta().y(), event.position())

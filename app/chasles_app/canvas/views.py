@@ -1,7 +1,9 @@
 """The canvas: one or two viewports, each with the choice of where it looks from."""
 
+import math
+
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from chasles.files.display import possible_views
@@ -87,6 +89,9 @@ class Canvas(QWidget):
                 inside.addWidget(self.back, 0, Qt.AlignmentFlag.AlignRight)
             self.row.addWidget(viewport, 1)
         self.setFocusProxy(self.first)
+        self._arranged: tuple[View, ...] = ()
+        """The views that were last placed. A slider does not move them about."""
+        document.opened.connect(self._forget_arrangement)
         document.changed.connect(self._show_scene)
         document.pose.moved.connect(self._show_pose)
 
@@ -115,21 +120,44 @@ class Canvas(QWidget):
         for viewport in self.viewports if self.has_two() else [self.first]:
             viewport.zoom(factor)
 
+    def magnify(self, factor: float) -> None:
+        for viewport in self.viewports:
+            viewport.magnify(factor)
+        self._show_scene()
+
+    def _forget_arrangement(self) -> None:
+        self._arranged = ()
+
     def _show_scene(self) -> None:
         mechanism, views = self.document.mechanism, self.document.scene.display.views
         self.viewports[1].setVisible(self.has_two())
         for chooser, view in zip(self.choosers, views, strict=False):
             chooser.show_view(view)
             # A planar mechanism in its own plane needs no choice.
-            chooser.setVisible(
+            has_choice = (
                 not motion_plane(mechanism)
                 or len(views) > 1
                 or view.plane == "side"
                 or views != presentation_of(mechanism).display.views
             )
+            chooser.setVisible(has_choice and self.first.magnification == 1)
+        if views != self._arranged and self.isVisible():
+            self._arrange()
+
+    def _arrange(self) -> None:
+        """Stacked or side by side, whichever draws the two views larger."""
+        self._arranged = self.document.scene.display.views
+        if self.has_two():
+            width, height, way = self.width(), self.height(), QBoxLayout.Direction
+            stacked, beside = (
+                math.prod(viewport.fitted(*size).scale for viewport in self.viewports)
+                for size in ((width, height / 2), (width / 2, height))
+            )
+            self.row.setDirection(way.LeftToRight if beside > stacked else way.TopToBottom)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        way = QBoxLayout.Direction
-        self.row.setDirection(
-            way.TopToBottom if self.height() > 0.8 * self.width() else way.LeftToRight
-        )
+        self._arrange()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self.document.scene.display.views != self._arranged:
+            self._arrange()

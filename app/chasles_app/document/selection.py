@@ -1,5 +1,7 @@
 """What the user has picked or is pointing at. It is neither saved nor undone."""
 
+from collections.abc import Iterable
+
 from PySide6.QtCore import QObject, Signal
 
 from chasles.model.mechanism import Mechanism
@@ -24,8 +26,14 @@ class Selection(QObject):
             self.highlight = highlight
             self.highlight_changed.emit()
 
+    def clear_highlight(self) -> None:
+        self.set_highlight(None)
+
+    def lit_among(self, mechanism: Mechanism, names: Iterable[str]) -> frozenset[str]:
+        return self.highlight.lit_among(mechanism, names) if self.highlight else frozenset()
+
     def keep_within(self, mechanism: Mechanism) -> None:
         """After an edit, which may have renumbered joints or removed the body."""
-        self.highlight = None
+        self.clear_highlight()
         if self.body not in mechanism.bodies:
             self.body = None

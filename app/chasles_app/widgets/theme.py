@@ -62,6 +62,11 @@ def blend(colour: str, background: str, share: float) -> QColor:
     return QColor(red, green, blue)
 
 
+def lit_colour(theme: Theme) -> QColor:
+    """Behind text that belongs to what is being pointed at."""
+    return blend(theme.accent, theme.paper, 0.2)
+
+
 def scale_colour(share: float, theme: Theme) -> str:
     place = min(max(share, 0), 1) * (len(theme.scale) - 1)
     index = min(int(place), len(theme.scale) - 2)

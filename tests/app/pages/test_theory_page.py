@@ -15,7 +15,7 @@ from chasles.files.library import mechanism_text
 from chasles.files.reader import read_mechanism
 from chasles.theory.blocks import FormulaBlock, Live, Text
 from chasles_app.render.theory.math_layout import pieces
-from gui import click, pixels_of, press, type_in
+from gui import click, hover, pixel, pixels_of, press, type_in
 
 
 def test_the_page_derives_aside_lights_the_diagram_copies_and_follows_the_crank(qtbot, window):
@@ -26,6 +26,12 @@ def test_the_page_derives_aside_lights_the_diagram_copies_and_follows_the_crank(
     assert page.typeset is None
     qtbot.waitUntil(lambda: page.typeset is not None, timeout=90_000)
     view.grab()
+    canvas, before = window.workspace.canvas.first, pixels_of(view.viewport())
+    hover(canvas, pixel(canvas, 2, (0.05, 0, 0)))
+    ys, xs = (pixels_of(view.viewport()) != before).any(axis=2).nonzero()
+    node = next(area for area, highlight in view.hover_areas if highlight.bodies == {2})
+    assert node.contains(xs.mean(), ys.mean())  # the rod's, in the joint graph
+    hover(canvas, QPoint(5, 5))
     before = pixels_of(window.workspace.canvas.first)
     area = next(area for area, highlight in view.hover_areas if highlight.joints == {3})
     QTest.mouseMove(view.viewport(), QPoint(1, 1))

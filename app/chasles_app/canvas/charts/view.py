@@ -8,11 +8,21 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPen, QPixmap, QRegion, QWheelEvent
+from PySide6.QtGui import (
+    QColor,
+    QMouseEvent,
+    QPainter,
+    QPen,
+    QPixmap,
+    QRegion,
+    QTransform,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QGraphicsScene
 
 from chasles_app.canvas.charts.items import SubplotItems
-from chasles_app.render.charts.chart import Chart, Span, Subplot
+from chasles_app.canvas.charts.pointing import curve_at, draw_glow, draw_legend_glow, legend_boxes
+from chasles_app.render.charts.chart import Chart, Series, Span, Subplot
 from chasles_app.render.charts.strokes import TEXT_SIZE, draw_legend, draw_shock, draw_titles
 from chasles_app.render.geometry import FAR_PIXELS
 from chasles_app.render.shapes import draw_arrow
@@ -28,11 +38,16 @@ _MARGIN = 16
 class ChartView(pg.GraphicsView):  # type: ignore[misc]
     scrubbed = Signal(float)
     """The cursor was dragged to this place on the horizontal axis."""
+    pointed = Signal(str)
+    """At this column's curve or legend; empty for none."""
 
     def __init__(self) -> None:
         self.chart: Chart | None = None
         self._picture: QPixmap | None = None
+        self.magnification = 1.0
+        """Pixels of the screen for each of the layout's, so that type and lines grow too."""
         super().__init__()
+        self.lit: frozenset[str] = frozenset()
         self.theme = LIGHT
         self._given: Chart
         self.cursor_place: float | None = None
@@ -47,7 +62,7 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        Pinch(self.viewport()).zoomed.connect(self._magnify)
+        Pinch(self.viewport()).zoomed.connect(self._zoom_by)
 
     def show_chart(self, chart: Chart, theme: Theme) -> None:
         if self.chart is None or chart.axis != self._given.axis:
@@ -59,7 +74,20 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
     def show_cursor(self, place: float | None, readings: Mapping[str, float]) -> None:
         before = self._under_cursor()
         self.cursor_place, self.readings = place, readings
-        self.viewport().update(before + self._under_cursor())
+        factor = self.magnification
+        self.viewport().update(
+            QTransform.fromScale(factor, factor).map(before + self._under_cursor())
+        )
+
+    def magnify(self, factor: float) -> None:
+        self.magnification = factor
+        self._redraw()
+
+    def light(self, columns: frozenset[str]) -> None:
+        """The glow is in the picture, so it costs the frames nothing."""
+        if columns != self.lit:
+            self.lit = columns
+            self._redraw()
 
     def _under_cursor(self) -> QRegion:
         """All that a move of the cursor can change."""
@@ -88,11 +116,12 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
 
     def _lay_out(self, chart: Chart) -> None:
         count = len(chart.subplots)
-        height = max((self.height() - 50) / max(count, 1) - _LEGEND_HEIGHT - 6, 20)
+        size = self.size().toSizeF() / self.magnification
+        height = max((size.height() - 50) / max(count, 1) - _LEGEND_HEIGHT - 6, 20)
         texts = (text for subplot in chart.subplots for _, text in subplot.axis.ticks(height / 22))
         widest = max((plain(text).width(TEXT_SIZE - 1) for text in texts), default=0)
         left = round(_TITLE_WIDTH + max(widest, 34) + 14)
-        pitch, width = height + _LEGEND_HEIGHT + 6, max(self.width() - left - _MARGIN - 6, 20)
+        pitch, width = height + _LEGEND_HEIGHT + 6, max(size.width() - left - _MARGIN - 6, 20)
         self.boxes = [
             QRectF(left, round(row * pitch) + _LEGEND_HEIGHT + 4, width, round(height))
             for row in range(count)
@@ -107,6 +136,7 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         return low + min(max((x - box.left()) / box.width(), 0), 1) * (high - low)
 
     def subplot_at(self, y: float) -> int:
+        y /= self.magnification
         return next(
             (i for i, b in enumerate(self.boxes) if y < b.bottom() + 6), len(self.boxes) - 1
         )
@@ -124,12 +154,33 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             self._picture = self._render(self.chart)
         with QPainter(self.viewport()) as painter:
             painter.drawPixmap(0, 0, self._picture)
+            painter.scale(self.magnification, self.magnification)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for subplot, box in zip(self.chart.subplots, self.boxes, strict=True):
                 start = box.topLeft() - QPointF(0, _LEGEND_HEIGHT / 2)
                 readings = {} if self.chart.polar else self.readings
+                if self.lit:
+                    self._light_legend(painter, subplot, box)
                 draw_legend(painter, subplot, self.theme, start, box.width(), readings)
                 self._draw_cursor(painter, subplot, box)
+
+    def _legends(self, subplot: Subplot, box: QRectF) -> list[tuple[Series, QRectF]]:
+        line = QRectF(box.left(), box.top() - _LEGEND_HEIGHT, box.width(), _LEGEND_HEIGHT)
+        return legend_boxes(subplot, line, self.readings)
+
+    def _light_legend(self, painter: QPainter, subplot: Subplot, box: QRectF) -> None:
+        for series, area in self._legends(subplot, box):
+            if series.column in self.lit:
+                draw_legend_glow(painter, series, area, self.theme)
+
+    def _column_at(self, point: QPointF) -> str:
+        for subplot, box in zip(self._given.subplots, self.boxes, strict=True):
+            named = (
+                each.column for each, area in self._legends(subplot, box) if area.contains(point)
+            )
+            if column := next(named, "") or curve_at(point, subplot, box, self.span):
+                return column
+        return ""
 
     def _render(self, chart: Chart) -> QPixmap:
         while len(self.plots) > len(chart.subplots):
@@ -137,6 +188,7 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         while len(self.plots) < len(chart.subplots):
             self.plots.append(SubplotItems(self.scene()))
         for plot, subplot, box in zip(self.plots, chart.subplots, self.boxes, strict=True):
+            plot.thickness = self.magnification
             plot.show(subplot, box, chart.axis, self.span, self.theme, plot is self.plots[-1])
         ratio = self.devicePixelRatioF()
         picture = QPixmap(self.viewport().size() * ratio)
@@ -144,11 +196,14 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         picture.fill(QColor(self.theme.paper))
         with QPainter(picture) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for box in self.boxes:
+            painter.scale(self.magnification, self.magnification)
+            for subplot, box in zip(chart.subplots, self.boxes, strict=True):
                 for low, high in chart.shaded:
                     shade = QRectF(self.x_at(low), box.top(), 0, box.height())
                     shade.setRight(self.x_at(high))
                     painter.fillRect(shade.intersected(box), faded(self.theme.muted, 0.16))
+                for series in (each for each in subplot.series if each.column in self.lit):
+                    draw_glow(painter, series, subplot, box, self.span, self.theme)
             area = QRectF(self.viewport().rect())
             self.scene().prepareForPaint()
             self.scene().render(painter, area, area)
@@ -180,13 +235,14 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
                 painter.drawEllipse(QPointF(x, _height(value, subplot, box)), 4.5, 4.5)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._panned_from = event.position().x()
+        self._panned_from = event.position().x() / self.magnification
         self.mouseMoveEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if not self.boxes:
             return
-        x, buttons = event.position().x(), event.buttons()
+        point = event.position() / self.magnification
+        x, buttons = point.x(), event.buttons()
         shifted = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
         if buttons & Qt.MouseButton.MiddleButton or (
             buttons & Qt.MouseButton.LeftButton and shifted
@@ -197,10 +253,15 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             self._set_zoom(low + shift, high + shift)
         elif buttons & Qt.MouseButton.LeftButton:
             self.scrubbed.emit(self.place_at(x))
+        elif self.chart is not None and not self.chart.polar:
+            self.pointed.emit(self._column_at(point))
         over = self.cursor_place is not None and abs(x - self.x_at(self.cursor_place)) < 7
         self.viewport().setCursor(
             Qt.CursorShape.SizeHorCursor if over else Qt.CursorShape.ArrowCursor
         )
+
+    def leaveEvent(self, event: Any) -> None:
+        self.pointed.emit("")
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._panned_from = None
@@ -213,11 +274,11 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self._redraw()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self._magnify(1.002 ** event.angleDelta().y(), event.position())
+        self._zoom_by(1.002 ** event.angleDelta().y(), event.position())
 
-    def _magnify(self, factor: float, point: QPointF) -> None:
+    def _zoom_by(self, factor: float, point: QPointF) -> None:
         if self.boxes and not self._given.polar:
-            centre = self.place_at(point.x())
+            centre = self.place_at(point.x() / self.magnification)
             self._set_zoom(*(centre + (end - centre) / factor for end in self.span))
 
     def _set_zoom(self, low: float, high: float) -> None:

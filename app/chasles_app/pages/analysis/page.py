@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 from PySide6.QtCore import QUrl
+from PySide6.QtGui import QBrush
 from PySide6.QtWidgets import QTextBrowser
 
 from chasles.model.columns import columns_of
@@ -19,6 +20,7 @@ from chasles_app.render.charts.motion import display_unit
 from chasles_app.render.text import column_label, symbol
 from chasles_app.widgets.fields import control_bar, note
 from chasles_app.widgets.language import number, quantity, tr, tr_message, with_unit
+from chasles_app.widgets.theme import lit_colour
 
 
 def table(title: str, rows: list[tuple[str, str]]) -> str:
@@ -40,11 +42,25 @@ class AnalysisPage(Page):
         self.live.setMargin(8)
         self.four_bar: FourBar | None = None
         self._arc = (0.0, 0.0)
-        self.column.addLayout(control_bar((tr("Output"), self.output)))
+        self._names: list[str] = []
+        """The column of each table in the report."""
+        bar = control_bar((tr("Output"), self.output))
+        bar.setStretchFactor(self.output, 1)
+        self.column.addLayout(bar)
         self.column.addWidget(self.report, 1)
         self.column.addWidget(self.live)
         self.output.activated.connect(self.show_scene)
         self.report.anchorClicked.connect(self._go)
+        document.selection.highlight_changed.connect(self._light)
+
+    def _light(self) -> None:
+        document = self.document
+        lit = document.selection.lit_among(document.mechanism, self._names)
+        tables = self.report.document().rootFrame().childFrames()
+        for name, frame in zip(self._names, tables, strict=False):
+            form = frame.frameFormat()
+            form.setBackground(QBrush(lit_colour(document.theme)) if name in lit else QBrush())
+            frame.setFrameFormat(form)
 
     def _go(self, link: QUrl) -> None:
         self.document.pose.jump(float(link.fragment()))
@@ -59,7 +75,9 @@ class AnalysisPage(Page):
         value = document.pose.curves.fold(document.pose.input)
         self._arc = document.run.reach.arc_near(document.pose.input)
         sections: list[str] = []
+        self._names = []
         while name:
+            self._names.append(name)
             sections.append(self._column_table(Profile(document.run, name, value), not sections))
             name = catalogue[name].rate
         self.four_bar = four_bar_in(document.mechanism)

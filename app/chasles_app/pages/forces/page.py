@@ -23,6 +23,7 @@ from chasles_app.document.document import Document
 from chasles_app.document.forms.loads import LoadForms, body_options
 from chasles_app.export.source import Exportable
 from chasles_app.pages.forces.motor_view import MotorView
+from chasles_app.pages.links import RowLinks
 from chasles_app.pages.page import Page
 from chasles_app.render.charts.motor import figure_text
 from chasles_app.render.charts.polar import polar_chart, polar_columns
@@ -54,6 +55,7 @@ class ForcesPage(Page):
             QPushButton(tr("Plot")), tr("Plot this joint's components against the input")
         )
         self.levels = figure_table(tr("Joint"), tr("Peak"), tr("RMS"))
+        self.links = RowLinks(document, self.levels)
         self.actions_table = figure_table(tr("Action (N, N·m)"), *COMPONENTS)
         self.polar = ChartView()
         self.free_body = FreeBodyView(document)
@@ -168,6 +170,7 @@ class ForcesPage(Page):
             )
         self.levels.blockSignals(True)
         fill_table(self.levels, rows)
+        self.links.names = list(names)
         if not self.levels.currentItem() and (first := self.levels.topLevelItem(0)):
             self.levels.setCurrentItem(first)
         self.levels.blockSignals(False)

@@ -21,6 +21,7 @@ from chasles_app.canvas.charts.view import ChartView
 from chasles_app.document.document import Document
 from chasles_app.document.forms.quantity import QuantityField
 from chasles_app.pages.column_picker import ColumnPicker
+from chasles_app.pages.links import CurveLinks
 from chasles_app.pages.page import Page
 from chasles_app.render.charts.motion import Abscissa, motion_chart
 from chasles_app.render.text import column_label
@@ -43,6 +44,7 @@ class PlotsPage(Page):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.view = ChartView()
+        self.links = CurveLinks(document, self.view)
         self.view.setAccessibleName(tr("Plots"))
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.against = combo(tr("What the horizontal axis shows"))
@@ -108,10 +110,14 @@ class PlotsPage(Page):
     def _offer_menu(self) -> None:
         self.menu.menuAction().setEnabled(not self.document.mechanism.is_structure)
 
+    def magnify(self, factor: float) -> None:
+        self.view.magnify(factor)
+        self.refresh()
+
     def show_scene(self) -> None:
         mechanism = self.document.mechanism
-        for widget in (self.bar, self.view):
-            widget.setVisible(not mechanism.is_structure)
+        self.view.setVisible(not mechanism.is_structure)
+        self.bar.setVisible(not mechanism.is_structure and self.view.magnification == 1)
         if mechanism.is_structure:
             self._show_structure()
         else:
@@ -129,6 +135,7 @@ class PlotsPage(Page):
         self.abscissa = Abscissa(curves, display.against_time)
         chart = motion_chart(document.scene, curves, document.theme, document.pose.input)
         self.view.show_chart(chart, document.theme)
+        self.links.refresh()
         # The notes may take a balance of forces, which waits for a pause in a slider's drag.
         if document.history.in_gesture:
             self._notes_timer.start()

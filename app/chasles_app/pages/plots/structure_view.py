@@ -12,6 +12,7 @@ from chasles.theory.counts import counts_in_plane, counts_in_space
 from chasles_app.canvas.free_body_view import FreeBodyView
 from chasles_app.document.document import Document
 from chasles_app.document.forms.loads import body_options
+from chasles_app.pages.links import RowLinks
 from chasles_app.render.diagram.free_body import FreeBodyDiagram
 from chasles_app.widgets.fields import ProblemLabel, combo, control_bar, note
 from chasles_app.widgets.language import number, tr, tr_message
@@ -23,6 +24,7 @@ class StructureView(QWidget):
         super().__init__()
         self.document = document
         self.table = figure_table(tr("Action (N, N·m)"), *COMPONENTS, "F")
+        self.links = RowLinks(document, self.table)
         self.counts, self.problem = note(muted=False), ProblemLabel()
         self.body = combo(tr("The body: or click it on the diagram"))
         self.free_body = FreeBodyView(document)
@@ -67,6 +69,7 @@ class StructureView(QWidget):
             rows.append([title, *("?" if math.isnan(v) else number(v) for v in values)])
             names += [own[index] for index in sorted(shown)]
         fill_table(self.table, rows)
+        self.links.names = ["F" + each.tags[0] for each in interfaces_of(document.mechanism)]
         for index in range(len(COMPONENTS)):
             self.table.setColumnHidden(index + 1, index not in shown)
         notes = column_notes(document.run, curves.motion, names)

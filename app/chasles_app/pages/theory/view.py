@@ -15,15 +15,16 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QMenu
 
-from chasles.theory.blocks import Block, FormulaBlock, Heading, Live
+from chasles.theory.blocks import Block, FormulaBlock, Heading, JointGraph, Live
 from chasles.theory.live import at_pose
 from chasles_app.document.document import Document
 from chasles_app.render.highlight import Highlight
+from chasles_app.render.shapes import pen
 from chasles_app.render.theory.block_painter import BlockPainter
 from chasles_app.render.theory.figures import HoverAreas
 from chasles_app.render.theory.typeset import Typeset, mathml
 from chasles_app.widgets.language import tr
-from chasles_app.widgets.theme import blend
+from chasles_app.widgets.theme import blend, faded
 
 _MARGIN = 14
 
@@ -45,6 +46,7 @@ class DerivationView(QAbstractScrollArea):
         self.viewport().setMouseTracking(True)
         self.verticalScrollBar().setSingleStep(24)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        document.selection.highlight_changed.connect(self.viewport().update)
 
     def show_blocks(self, typeset: Typeset) -> None:
         self.blocks, self.selected = typeset.blocks, None
@@ -114,10 +116,21 @@ class DerivationView(QAbstractScrollArea):
                 hover_areas = self.block_painter.paint(
                     painter, self.resolved(self.blocks[index]), self._width, number
                 )
+                if isinstance(self.blocks[index], JointGraph):
+                    self._light(painter, hover_areas)
                 self.hover_areas += [
                     (area.translated(corner), highlight) for area, highlight in hover_areas
                 ]
                 painter.restore()
+
+    def _light(self, painter: QPainter, areas: HoverAreas) -> None:
+        lit, accent = self.document.selection.highlight, self.document.theme.accent
+        painter.setPen(pen(accent, 1.5))
+        painter.setBrush(faded(accent, 0.15))
+        for area, own in areas:
+            if lit and (own.bodies & lit.bodies or own.joints & lit.joints):
+                corner = area.height() if own.bodies else 5
+                painter.drawRoundedRect(area.adjusted(-4, -4, 4, 4), corner, corner)
 
     def _index_at(self, point: QPoint) -> int | None:
         index = (

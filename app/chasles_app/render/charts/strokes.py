@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from chasles_app.render.charts.chart import Axis, Chart, Series, Subplot
 from chasles_app.render.shapes import draw_arrow
-from chasles_app.render.text import plain
+from chasles_app.render.text import Label, plain
 from chasles_app.widgets.language import number, unit_symbol
 from chasles_app.widgets.theme import Theme, scale_colour
 
@@ -25,18 +25,10 @@ def series_pen(series: Series) -> QPen:
     return pen
 
 
-def draw_legend(
-    painter: QPainter,
-    subplot: Subplot,
-    theme: Theme,
-    start: QPointF,
-    width: float,
-    readings: Mapping[str, float],
-) -> None:
-    """One line above a subplot. A series whose column has a reading (SI) shows it."""
-    if subplot.scale:
-        _draw_scale(painter, subplot.scale, theme, start, min(width, 330))
-        return
+def legend_entries(
+    subplot: Subplot, width: float, readings: Mapping[str, float]
+) -> tuple[list[tuple[Series, Label, float]], float]:
+    """Each one's series, text and room; and the scale at which they all fit."""
     entries = []
     for series in (series for series in subplot.series if series.label):
         label, room = series.label, series.label.width(TEXT_SIZE)
@@ -49,7 +41,22 @@ def draw_legend(
             widest = plain(axis.reading(-max(map(abs, axis.span))), "bold") + f" = {unit}"
             room = max(room + widest.width(TEXT_SIZE), label.width(TEXT_SIZE))
         entries.append((series, label, room + 42))
-    shrink = min(1.0, width / max(sum(room for _, _, room in entries) - 14, 1))
+    return entries, min(1.0, width / max(sum(room for _, _, room in entries) - 14, 1))
+
+
+def draw_legend(
+    painter: QPainter,
+    subplot: Subplot,
+    theme: Theme,
+    start: QPointF,
+    width: float,
+    readings: Mapping[str, float],
+) -> None:
+    """One line above a subplot. A series whose column has a reading (SI) shows it."""
+    if subplot.scale:
+        _draw_scale(painter, subplot.scale, theme, start, min(width, 330))
+        return
+    entries, shrink = legend_entries(subplot, width, readings)
     painter.save()
     painter.translate(start)
     painter.scale(shrink, shrink)
