@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QCheckBox, QFileDialog, QMenu, QPushButton
 
 from chasles.arrays import Array
@@ -71,6 +71,7 @@ class MeasurementPage(Page):
         self.advice = note(
             tr("Open, drop or paste a table of measurements, to lay it over the model.")
         )
+        self.advice.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.figures = note(muted=False)
         self.estimates = note(muted=False)
         self.problem = ProblemLabel()

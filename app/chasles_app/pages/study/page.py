@@ -90,9 +90,9 @@ class StudyPage(Page):
                 (tr("by"), step),
             )
         )
-        self.column.addLayout(
-            control_bar((tr("Plot"), self.output), ("", self.merits[0]), ("", self.merits[1]))
-        )
+        bar = control_bar((tr("Plot"), self.output), ("", self.merits[0]), ("", self.merits[1]))
+        bar.setStretchFactor(self.output, 1)
+        self.column.addLayout(bar)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         for view in (self.curve_view, self.merit_view):
             view.setMinimumHeight(150)
