@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QLabel, QTabBar, QTabWidget, QVBoxLayout, QWidget
 
 from chasles_app.document.document import Document
@@ -17,6 +17,9 @@ class _Tabs(QTabBar):
 
 
 class Pages(QTabWidget):
+    wanted = Signal()
+    """A page has been asked for, so it should be seen."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(documentMode=True)
         self.setTabBar(_Tabs(documentMode=True, expanding=False))
@@ -61,6 +64,7 @@ class Pages(QTabWidget):
 
     def open(self, key: str) -> Page:
         self.setCurrentIndex(list(self._makers).index(key))
+        self.wanted.emit()
         return self.built[key]
 
     @property

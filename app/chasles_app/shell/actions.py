@@ -4,16 +4,18 @@ import sys
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, QSettings, QSize, Qt
+from PySide6.QtCore import QObject, QSettings
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QToolButton
 
-from chasles.drawing.overlays import moving_points
 from chasles.drawing.posing import has_several_inputs
 from chasles.drawing.workspace import workspace_point
+from chasles.model.display import STYLES
 from chasles.model.motion_plane import motion_plane
 from chasles_app.document.storage import Storage, recent_files
 from chasles_app.shell.help import show_about, show_help
+from chasles_app.shell.presenting import Presenter
+from chasles_app.shell.submenus import list_centrodes, list_freedoms, list_traces
 from chasles_app.shell.workspace import Workspace
 from chasles_app.widgets.language import tr, translated
 from chasles_app.widgets.theme import chosen_theme, icon
@@ -33,13 +35,14 @@ class Actions(QObject):
         window: QMainWindow,
         workspace: Workspace,
         storage: Storage,
-        playback: QWidget,
+        presenter: Presenter,
         set_theme: Callable[[str], None],
         set_language: Callable[[str], None],
     ) -> None:
         super().__init__(window)
         self.window, self.workspace, self.storage = window, workspace, storage
         self.document, self.player = workspace.document, workspace.player
+        self.presenter = presenter
         self._set_theme, self._set_language = set_theme, set_language
         self._icons: dict[QAction, str] = {}
         self._checks: dict[QAction, Callable[[], bool]] = {}
@@ -51,7 +54,7 @@ class Actions(QObject):
         self._view_menu(bar.addMenu(tr("&View")))
         bar.addMenu(workspace.plots.menu)
         self._help_menu(bar.addMenu(tr("&Help")))
-        self._toolbar(playback)
+        presenter.changed.connect(self.refresh)
         workspace.mode_changed.connect(self.refresh)
         self.document.changed.connect(self.refresh)
         self.player.changed.connect(self.refresh)
@@ -97,13 +100,14 @@ class Actions(QObject):
         options: dict[str, str],
         current: Callable[[], str],
         choose: Callable[[str], object],
-    ) -> None:
-        group = QActionGroup(menu)
+    ) -> dict[str, QAction]:
+        group, actions = QActionGroup(menu), {}
         for key, text in options.items():
-            action = self.add(menu, text, partial(choose, key))
+            action = actions[key] = self.add(menu, text, partial(choose, key))
             action.setCheckable(True)
             group.addAction(action)
             self._checks[action] = partial(lambda key: current() == key, key)
+        return actions
 
     def _file_menu(self, menu: QMenu) -> None:
         workspace, storage = self.workspace, self.storage
@@ -195,8 +199,13 @@ class Actions(QObject):
             picture="reverse",
         )
         self.reset = add(tr("Back to the &start"), document.pose.reset, "Home", picture="reset")
+        self.playing = [self.reset, self.back, self.play, self.forward, self.reverse]
         self.release = add(tr("Back to the &motion"), document.pose.release, "Esc")
         self.laws = add(tr("&Edit the motion…"), self.workspace.edit_laws, "M")
+        self.freedoms = menu.addMenu(tr("Free m&otion"))
+        self.freedoms.aboutToShow.connect(
+            partial(list_freedoms, self.freedoms, self.workspace.sidebar.freedom)
+        )
         menu.addSeparator()
         self.branch = add(
             tr("Next &assembly branch"), document.toggle_branch, "B", picture="branch"
@@ -210,10 +219,15 @@ class Actions(QObject):
 
     def _view_menu(self, menu: QMenu) -> None:
         window, workspace = self.window, self.workspace
+        self._style_menu(menu.addMenu(tr("St&yle")))
+        presenter = self.presenter
+        self.present = self.switch(
+            menu, tr("Pr&esentation"), lambda: presenter.active, presenter.set_active, "F5"
+        )
+        menu.addSeparator()
         self.fit = self.add(menu, tr("&Fit the diagram"), workspace.fit, "F", picture="fit")
         self.add(menu, tr("Zoom &in"), partial(workspace.zoom, 1.25), "Ctrl++", "Ctrl+=")
         self.add(menu, tr("Zoom &out"), partial(workspace.zoom, 0.8), "Ctrl+-")
-        menu.addSeparator()
         self.switch(
             menu, tr("T&wo views"), workspace.canvas.has_two, workspace.canvas.show_two, "W"
         )
@@ -224,19 +238,30 @@ class Actions(QObject):
         self.layer(menu, "traces", tr("T&races"), "T")
         self.reachable = self.layer(menu, "workspace", tr("Wor&kspace"), "K")
         self.traced = menu.addMenu(tr("Traced &points"))
-        self.traced.aboutToShow.connect(self._list_traces)
+        self.traced.aboutToShow.connect(partial(list_traces, self.traced, self.document))
         self.layer(menu, "velocities", tr("&Velocity arrows"), "V")
         self.layer(menu, "accelerations", tr("&Acceleration arrows"), "A")
         self.forces = self.layer(menu, "forces", tr("F&orce arrows"), "L")
         self.centres = self.layer(menu, "centres", tr("Instant &centres"), "I")
         self.centrodes = menu.addMenu(tr("Centro&des of a body"))
-        self.centrodes.aboutToShow.connect(self._list_centrodes)
+        self.centrodes.aboutToShow.connect(partial(list_centrodes, self.centrodes, self.document))
         menu.addSeparator()
-        for index, (key, title) in enumerate(workspace.pages.titles.items(), 1):
-            self.add(menu, title, partial(workspace.pages.open, key), f"Ctrl+{index}")
-        menu.addSeparator()
-        panel = workspace.side
-        self.switch(menu, tr("&Side panel"), lambda: not panel.isHidden(), panel.setVisible, "F9")
+        pages, panel = workspace.pages, workspace.side
+        go_to = menu.addMenu(tr("Go to a tab"))
+        for index, (key, title) in enumerate(pages.titles.items(), 1):
+            self.add(go_to, title, partial(pages.open, key), f"Ctrl+{index}")
+        self.tabs = self.switch(
+            menu,
+            tr("Plots and tabs"),
+            lambda: not pages.isHidden(),
+            workspace.show_pages,
+            "F8",
+            picture="tabs",
+        )
+        self.tabs.setIconText(tr("Plots"))
+        self.side_panel = self.switch(
+            menu, tr("&Side panel"), lambda: not panel.isHidden(), panel.setVisible, "F9"
+        )
         self.switch(menu, tr("F&ull screen"), window.isFullScreen, self._set_full_screen, "F11")
         themes = {"system": tr("As the &system"), "light": tr("&Light"), "dark": tr("&Dark")}
         self.choice(menu.addMenu(tr("&Theme")), themes, chosen_theme, self._set_theme)
@@ -247,68 +272,40 @@ class Actions(QObject):
             menu.addMenu(tr("Lan&guage")), languages, lambda: str(chosen()), self._set_language
         )
 
+    def _style_menu(self, menu: QMenu) -> None:
+        document = self.document
+        titles = tr("Kinematic diagram"), tr("Solid parts"), tr("Diagram over faint parts")
+        self.styles = self.choice(
+            menu,
+            dict(zip(STYLES, titles, strict=True)),
+            lambda: document.scene.display.style,
+            lambda style: document.change_display(style=style),
+        )
+        for style, action in self.styles.items():
+            self._icons[action] = f"style-{style}"
+            action.setIconVisibleInMenu(False)
+            action.setToolTip(f"{action.text()} (S)")
+        menu.addSeparator()
+        self.next_style = self.add(menu, tr("Next style: diagram, solid, both"), self._cycle, "S")
+
+    def _cycle(self) -> None:
+        place = STYLES.index(self.document.scene.display.style)
+        self.document.change_display(style=STYLES[(place + 1) % len(STYLES)])
+
     def _set_full_screen(self, full: bool) -> None:
-        if full:
+        if self.presenter.active:
+            self.presenter.set_active(False)
+        elif full:
             self.window.showFullScreen()
         else:
             self.window.showNormal()
-
-    def _list_traces(self) -> None:
-        self.traced.clear()
-        display, names = self.document.scene.display, moving_points(self.document.mechanism)
-        chosen = set(display.traces or names) if "traces" in display.layers else set()
-
-        def toggle(name: str) -> None:
-            traces = tuple(other for other in names if (other in chosen) != (other == name))
-            layers = display.layers | {"traces"} if traces else display.layers - {"traces"}
-            self.document.change_display(traces=traces, layers=layers)
-
-        for name in names:
-            action = self.add(self.traced, name, partial(toggle, name))
-            action.setCheckable(True)
-            action.setChecked(name in chosen)
-
-    def _list_centrodes(self) -> None:
-        self.centrodes.clear()
-        for number, body in self.document.mechanism.bodies.items():
-            text = f"{number}  {translated(body.name)}".replace("&", "&&") if number else tr("none")
-            action = self.add(
-                self.centrodes,
-                text,
-                partial(self.document.change_display, centrodes=number or None),
-            )
-            action.setCheckable(True)
-            action.setChecked(number == (self.document.scene.display.centrodes or 0))
 
     def _help_menu(self, menu: QMenu) -> None:
         self.add(menu, tr("&Mouse and keys"), partial(show_help, self.window), "F1")
         self.add(menu, tr("&About Chasles"), partial(show_about, self.window))
 
-    def _toolbar(self, playback: QWidget) -> None:
-        bar = self.toolbar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
-        bar.setObjectName("toolbar")
-        bar.toggleViewAction().setVisible(False)
-        bar.addActions([self.library, self.open, self.save])
-        before = bar.addSeparator()
-        buttons = [self.reset, self.back, self.play, self.forward, self.reverse]
-        bar.addActions(buttons)
-        self._playing = [before, *buttons, bar.addWidget(playback), *self._long_steps]
-        bar.addSeparator()
-        bar.addActions([self.branch, self.ghost])
-        bar.addSeparator()
-        bar.addAction(self.fit)
-        spacer = QWidget()
-        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        bar.addWidget(spacer)
-        bar.addActions([self.undo, self.redo, self.edit, self.export])
-        for action in (self.library, self.branch, self.ghost, self.edit, self.export):
-            self.button(action).setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.window.addToolBar(bar)
-
     def button(self, action: QAction) -> QToolButton:
-        button = self.toolbar.widgetForAction(action)
-        assert isinstance(button, QToolButton)
-        return button
+        return next(each for each in action.associatedObjects() if isinstance(each, QToolButton))
 
     def _show_held(self) -> None:
         """Only then does it take Esc from the fields and the editor."""
@@ -325,13 +322,16 @@ class Actions(QObject):
             action.setChecked(is_on())
         for action in (self.centres, self.centrodes.menuAction()):
             action.setEnabled(motion_plane(self.document.mechanism) is not None)
-        for action in (*self.motion.actions(), self.export, self.copy):
+        looks = *self.styles.values(), self.next_style, self.present
+        for action in (*self.motion.actions(), *looks, self.export, self.copy):
             action.setEnabled(not self.document.problem)
+        self.side_panel.setEnabled(not self.presenter.active)
         mechanism = self.document.mechanism
-        for action in self._playing:
+        for action in (*self.playing, *self._long_steps):
             action.setVisible(not mechanism.is_structure)
         self.profiles.menuAction().setVisible(bool(mechanism.cams) and not self.document.problem)
         self.laws.setVisible(bool(mechanism.drives))
+        self.freedoms.menuAction().setVisible(bool(self.workspace.sidebar.freedom.switches))
         self.release.setVisible(has_several_inputs(mechanism))
         self.reachable.setVisible(workspace_point(mechanism) is not None)
         self._show_held()

@@ -14,6 +14,7 @@ from chasles_app.widgets.language import tr
 def show_help(window: QMainWindow) -> None:
     rows = [
         (tr("Drag a body"), tr("Move the mechanism")),
+        (tr("Point at a body, joint or curve"), tr("Light it in the other panes")),
         (tr("Drag a free body"), tr("Choose where it starts, and let it go")),
         (tr("Drag in a plot"), tr("Move the cursor, and the mechanism with it")),
         (tr("Drag the background"), tr("Pan the diagram, or orbit a perspective view")),
@@ -21,6 +22,7 @@ def show_help(window: QMainWindow) -> None:
         (tr("Mouse wheel, or pinch"), tr("Zoom the diagram or the plots")),
         (tr("Shift + drag in a plot"), tr("Pan the plots")),
         (tr("Double click"), tr("Fit the diagram or the plots")),
+        (tr("Right click on a body"), tr("Show the working for its points and joints")),
         (tr("Right click on a plot"), tr("Add, overlay or remove curves")),
     ]
     native = QKeySequence.SequenceFormat.NativeText

@@ -10,6 +10,8 @@ from PySide6.QtWidgets import (
     QMainWindow,
     QSizePolicy,
     QToolBar,
+    QVBoxLayout,
+    QWidget,
 )
 
 from chasles_app.document.document import Document
@@ -19,6 +21,8 @@ from chasles_app.document.storage import Storage
 from chasles_app.shell.actions import Actions
 from chasles_app.shell.keyboard import KeyboardSharing, order_tab_stops
 from chasles_app.shell.playback_controls import PlaybackControls
+from chasles_app.shell.presenting import Presenter
+from chasles_app.shell.toolbar import Toolbar
 from chasles_app.shell.workspace import Workspace
 from chasles_app.widgets.language import install_language, tr
 from chasles_app.widgets.theme import apply_palette, chosen_theme, icon, theme_named
@@ -41,9 +45,11 @@ class MainWindow(QMainWindow):
         self.recovery = Recovery(self.storage)
         self._leaving = False
         self.playback = PlaybackControls(document, self.player)
+        self.presenter = Presenter(self, self.workspace)
         self.commands = Actions(
-            self, self.workspace, self.storage, self.playback, self.set_theme, self.set_language
+            self, self.workspace, self.storage, self.presenter, self.set_theme, self.set_language
         )
+        self.toolbar = Toolbar(self.commands, self.playback)
         KeyboardSharing(self)
         self._lay_out()
         self.setWindowIcon(icon("chasles", size=256))
@@ -51,6 +57,7 @@ class MainWindow(QMainWindow):
         self.storage.created.connect(self.workspace.start_drawing)
         self.storage.table_chosen.connect(self.workspace.open_table)
         document.restructured.connect(self._show_hint)
+        self.workspace.mode_changed.connect(self._show_hint)
         document.file.changed.connect(self._show_title)
         document.notices.reported.connect(self.report)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
@@ -58,7 +65,15 @@ class MainWindow(QMainWindow):
         self.workspace.canvas.setFocus()
 
     def _lay_out(self) -> None:
-        self.setCentralWidget(self.workspace)
+        self.addToolBar(self.toolbar)
+        centre = QWidget()
+        column = QVBoxLayout(centre)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.presenter.banner)
+        column.addWidget(self.workspace, 1)
+        self.setCentralWidget(centre)
+        self.presenter.bars = [self.menuBar(), self.toolbar, self.statusBar()]
         hint = self.hint = QLabel()
         hint.setForegroundRole(hint.palette().ColorRole.PlaceholderText)
         hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -71,17 +86,17 @@ class MainWindow(QMainWindow):
         settings = QSettings()
         room = self.screen().availableGeometry()
         self.resize(min(1440, room.width()), min(860, room.height() - 30))
-        rest = self.width() - 280
-        self.workspace.setSizes([280, round(rest * 0.46), round(rest * 0.54)])
         if isinstance(geometry := settings.value("geometry"), QByteArray):
             self.restoreGeometry(geometry)
-        if isinstance(sizes := settings.value("splitter"), QByteArray):
+        if isinstance(sizes := settings.value("panes"), QByteArray):
             self.workspace.restoreState(sizes)
         self.workspace.side.setHidden(bool(settings.value("side panel hidden", False, bool)))
 
     def _show_hint(self) -> None:
-        hint = tr("Drag a body to move the mechanism. Space plays, B flips the branch, F1 helps.")
-        if self.document.mechanism.is_structure:
+        hint = tr("Drag a body to move the mechanism. Space plays, S changes the style, F1 helps.")
+        if self.workspace.editing:
+            hint = tr("E leaves Edit mode. F8 shows the plots and the text. F1 helps.")
+        elif self.document.mechanism.is_structure:
             hint = tr("Click a body to set it free. F1 helps.")
         elif self.document.mechanism.is_free:
             hint = tr("Drag a body, and let it go. Space plays, F1 helps.")
@@ -158,8 +173,9 @@ class MainWindow(QMainWindow):
 
     def _save_layout(self) -> None:
         settings = QSettings()
-        settings.setValue("geometry", self.saveGeometry())
-        settings.setValue("splitter", self.workspace.saveState())
+        settings.setValue("geometry", self.presenter.usual_geometry())
+        self.presenter.leave()
+        settings.setValue("panes", self.workspace.usual_layout())
         settings.setValue("side panel hidden", self.workspace.side.isHidden())
 
     def dispose(self) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from pkgutil import resolve_name
 from typing import TYPE_CHECKING, cast
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QByteArray, Signal
 from PySide6.QtWidgets import (
     QDialog,
     QSplitter,
@@ -32,10 +32,14 @@ if TYPE_CHECKING:
     from chasles_app.pages.measurements.page import MeasurementPage
     from chasles_app.pages.theory.page import TheoryPage
 
+# Of the side panel, the canvas and the pages, in a window 1280 wide. The last two share any more.
+_WIDTHS = [280, 514, 478]
+
 
 class Workspace(QSplitter):
+    about_to_edit = Signal()
     mode_changed = Signal()
-    """Edit mode has been entered or left, or was refused."""
+    """Edit mode has been entered or left, or was refused; or the pages have come or gone."""
 
     def __init__(self, document: Document, player: Player) -> None:
         super().__init__(childrenCollapsible=False)
@@ -55,6 +59,11 @@ class Workspace(QSplitter):
         for widget, stretch in ((self.side, 0), (self.centre, 1), (self.pages, 1)):
             self.addWidget(widget)
             self.setStretchFactor(self.count() - 1, stretch)
+        self.setSizes(_WIDTHS)
+        self._before_editing: tuple[QByteArray, bool] | None = None
+        """The widths of the panes, and whether the pages showed."""
+        self.pages.wanted.connect(self._reveal_pages)
+        document.opened.connect(document.selection.clear_highlight)
         document.changed.connect(self._follow_problem)
         document.page_wanted.connect(self.pages.open)
         document.preset_used.connect(self._show_preset)
@@ -85,6 +94,22 @@ class Workspace(QSplitter):
     def _show_preset(self, preset: Preset) -> None:
         self.pages.open("study" if preset.runs_study else "plots")
 
+    def show_pages(self, shown: bool) -> None:
+        self.pages.setVisible(shown)
+        self.mode_changed.emit()
+
+    def _reveal_pages(self) -> None:
+        if self.pages.isHidden():
+            self.show_pages(True)
+
+    def usual_layout(self) -> QByteArray:
+        return self._before_editing[0] if self._before_editing else self.saveState()
+
+    def magnify(self, factor: float) -> None:
+        """Above 1, the drawings are that much larger and their controls are put away."""
+        self.canvas.magnify(factor)
+        self.plots.magnify(factor)
+
     def open_table(self, path: Path) -> None:
         self.measurements().open(path)
 
@@ -95,7 +120,7 @@ class Workspace(QSplitter):
     def editing(self) -> bool:
         return self.sketch_editor is not None and not self.sketch_editor.isHidden()
 
-    def set_editing(self, editing: bool) -> None:
+    def set_editing(self, editing: bool, *, keeps_pages: bool = False) -> None:
         """An unfinished mechanism can only be edited."""
         if editing != self.editing and not editing and self.document.problem:
             self.document.notices.warn(tr_message(self.document.problem))
@@ -110,6 +135,7 @@ class Workspace(QSplitter):
                 self.centre.addWidget(self.sketch_editor)
                 self.side.addWidget(self.inspector)
             self.document.pose.release()
+            self._share_width(editing, keeps_pages)
             self.centre.setCurrentIndex(editing)
             self.side.setCurrentIndex(editing)
             self.sketch_editor.view.fit()
@@ -117,6 +143,19 @@ class Workspace(QSplitter):
             self.inspector.refresh()
             (self.sketch_editor if editing else self.canvas).setFocus()
         self.mode_changed.emit()
+
+    def _share_width(self, editing: bool, keeps_pages: bool) -> None:
+        """The drawing board takes the pages' room, and gives it back."""
+        if editing:
+            self.about_to_edit.emit()
+            self._before_editing = self.saveState(), not self.pages.isHidden()
+            if not keeps_pages:
+                self.pages.hide()
+        elif self._before_editing:
+            (widths, had_pages), self._before_editing = self._before_editing, None
+            self.pages.setVisible(had_pages or not self.pages.isHidden())
+            self.restoreState(widths)
+        self.refresh()  # now, so that the sketch is fitted to its new width
 
     def edit_laws(self) -> None:
         from chasles_app.editor.law_dialog import LawDialog
@@ -135,9 +174,11 @@ class Workspace(QSplitter):
 
     def _follow_problem(self) -> None:
         if self.document.problem:
-            self.set_editing(True)
+            # The text that is being typed, which has left it unfinished, must not vanish.
+            self.set_editing(True, keeps_pages=not self.pages.current.needs_motion)
 
     def start_drawing(self) -> None:
+        self.show_pages(False)
         if self.sketch_editor:
             self.sketch_editor.choose("link")
 

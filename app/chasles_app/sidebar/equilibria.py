@@ -1,4 +1,4 @@
-"""The equilibria of a free mechanism. A click puts it there."""
+"""The equilibria of a free mechanism, if it has any. A click puts it there."""
 
 import html
 from typing import TYPE_CHECKING
@@ -8,12 +8,7 @@ from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from chasles.editor.starting import without_starts
 from chasles_app.document.document import Document
-from chasles_app.render.equilibrium_text import (
-    frequency_text,
-    none_found,
-    stability_text,
-    value_texts,
-)
+from chasles_app.render.equilibrium_text import frequency_text, stability_text, value_texts
 from chasles_app.render.text import symbol
 from chasles_app.widgets.fields import heading, hinted, note
 from chasles_app.widgets.language import tr
@@ -64,12 +59,11 @@ class EquilibriumPanel(QWidget):
 
     def _forget(self) -> None:
         self._subject = None
-        self._show([], "…")
+        self._show([])
 
     def _refresh(self) -> None:
         document, run = self.document, self.document.run
         is_free = run.mechanism.is_free and not document.problem
-        self.setVisible(is_free)
         if not is_free:
             self.dispose()
             self._forget()
@@ -101,8 +95,9 @@ class EquilibriumPanel(QWidget):
         self.list.setVisible(bool(found))
         if more := len(found) - len(self.found):
             remark = tr("{count} more: chasles equilibrium lists them.", count=more)
-        self.remark.setText(remark or ("" if found else none_found()))
-        self.remark.setVisible(bool(self.remark.text()))
+        self.remark.setText(remark)
+        self.remark.setVisible(bool(remark))
+        self.setVisible(bool(found or remark))
 
     def _row(self, row: int, found: "Equilibrium") -> str:
         values = value_texts(self.document.mechanism, found.values).items()

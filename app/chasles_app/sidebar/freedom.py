@@ -1,4 +1,4 @@
-"""The switch that lets a drive go free, and imposes it again."""
+"""Lets a drive go free, and imposes it again. Its switches show once one of them is free."""
 
 from functools import partial
 from importlib import import_module
@@ -35,7 +35,7 @@ class FreedomPanel(QWidget):
             self.switches = {d.actuated: self._add(i, d.actuated) for i, d in enumerate(drives)}
         for drive in drives:
             self.switches[drive.actuated].setChecked(drive.is_free)
-        self.setVisible(bool(drives))
+        self.setVisible(mechanism.is_free)
 
     def _add(self, index: int, variable: str) -> QCheckBox:
         switch = hinted(
@@ -43,12 +43,11 @@ class FreedomPanel(QWidget):
             tr("A free input obeys the loads. Its imposed motion is kept, to come back to."),
         )
         switch.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        switch.clicked.connect(partial(self._turn, index))
+        switch.clicked.connect(lambda: self.turn(index, switch.isChecked()))
         self.column.addWidget(switch)
         return switch
 
-    def _turn(self, index: int, *_: object) -> None:
-        is_free = list(self.switches.values())[index].isChecked()
+    def turn(self, index: int, is_free: bool) -> None:
         turn = partial(self.document.set_free, index, is_free)
         if self.document.mechanism.is_free:
             turn()

@@ -87,8 +87,6 @@ class Sidebar(QScrollArea):
         self.column.addWidget(self.parameters_heading)
         self.column.addLayout(self._rows_layout)
         self.column.addWidget(self.equilibria)
-        self.column.addSpacing(8)
-        self.column.addWidget(heading(tr("Assembly")))
         self.column.addWidget(self.assembly)
         self.column.addStretch()
         self.setWidget(content)

@@ -55,6 +55,7 @@ def test_a_four_bar_drawn_by_mouse_matches_the_closed_form(empty):
         (80**2 + abs(pin) ** 2 - 100**2 - 40**2) / (160 * abs(pin))
     )
     assert_same_angle(np.angle(drawn["C_x"] - 0.1 + 1j * drawn["C_y"]), expected)
+    press(empty, "E")
     assert empty.workspace.plots.isVisible()
 
 
@@ -99,6 +100,7 @@ def test_slots_tracers_pins_and_the_choice_of_input(empty):
 
 def test_dragging_a_point_of_a_built_in_changes_its_parameters_in_one_step(window):
     press(window, "E")
+    press(window, "F8")
     path = [35.4 + 35.4j, 40 + 10j, 30 + 10j, 30]
     use(window, "move", *path)
     parameters = window.document.mechanism.parameters

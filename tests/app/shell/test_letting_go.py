@@ -97,11 +97,15 @@ def test_the_newest_value_wins_and_an_export_waits_for_the_whole_run(open_window
 
 def test_the_switch_loses_nothing_even_through_a_save(window, tmp_path):
     document = window.document
-    assert not window.workspace.sidebar.freedom.isVisible()
+    assert not window.commands.freedoms.menuAction().isVisible()
     open_in(window, "engine")
     document.change_display(turns=2)
     before = document.source
-    turn_switch(window, "theta")
+    panel, menu = window.workspace.sidebar.freedom, window.commands.freedoms
+    assert (panel.isVisible(), menu.menuAction().isVisible()) == (False, True)
+    menu.aboutToShow.emit()
+    menu.actions()[0].trigger()
+    wait_while(lambda: panel.loading.running)
     assert (document.mechanism.is_free, window.player.playing) == (True, True)
     assert document.source["loads"][0]["against"] == "theta"
     assert document.pose.readings(["theta_dot"])["theta_dot"] == pytest.approx(100 * math.pi)

@@ -68,7 +68,7 @@ class User:
     def drag_anywhere_in_the_page(self):
         page = self.window.workspace.pages.current
         widget = page.childAt(self.place(page))
-        if type(widget) is QWidget:  # a view's own surface
+        if type(widget) is QWidget and page.isVisible():  # a view's own surface
             drag(widget, [self.place(widget) for _ in range(2)])
             wheel(widget, self.place(widget), self.pick([-3, 3]))
 
