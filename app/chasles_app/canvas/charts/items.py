@@ -23,8 +23,6 @@ class SubplotItems:
         self.box.disableAutoRange()
         self.left, self.bottom = pg.AxisItem("left"), pg.AxisItem("bottom")
         self.items: list[Any] = []
-        self.thickness = 1.0
-        """A factor on the curves' pens, which do not grow with the painter's scale."""
         self._looks: dict[str, object] = {}
         self._scales: dict[str, object] = {}
         for axis in (self.left, self.bottom):
@@ -59,7 +57,7 @@ class SubplotItems:
         low, high = subplot.axis.span
         pixel = (span[1] - span[0]) / box.width(), (high - low) / box.height()
         for index, (item, series) in enumerate(zip(self.items, subplot.series, strict=True)):
-            item.show_series(series, subplot.axis.span, pixel, self.thickness)
+            item.show_series(series, subplot.axis.span, pixel)
             item.setZValue(index if series.column else -1)
 
     def _show_axis(
@@ -85,11 +83,8 @@ class _Curve(pg.PlotCurveItem):  # type: ignore[misc]
         super().__init__(antialias=True)
         self.only_points = False
 
-    def show_series(
-        self, series: Series, span: Span, pixel: tuple[float, float], thickness: float
-    ) -> None:
+    def show_series(self, series: Series, span: Span, pixel: tuple[float, float]) -> None:
         pen = series_pen(series)
-        pen.setWidthF(pen.widthF() * thickness)
         pen.setCosmetic(True)
         self.only_points = series.stroke == "points"
         # Dashing a line that runs far off the subplot would take seconds.

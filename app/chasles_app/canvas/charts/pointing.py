@@ -1,15 +1,12 @@
 """The curve under the pointer, and the glow of those that are lit."""
 
-from collections.abc import Mapping
-
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from chasles.arrays import Array
 from chasles_app.canvas.charts.thinning import visible_vertices
 from chasles_app.render.charts.chart import Series, Span, Subplot
-from chasles_app.render.charts.strokes import legend_entries
 from chasles_app.render.shapes import pen
 from chasles_app.widgets.theme import Theme, blend
 
@@ -31,24 +28,13 @@ def curve_at(point: QPointF, subplot: Subplot, box: QRectF, span: Span) -> str:
     """The column of the nearest curve, if one is near."""
     distances = {"": float(_REACH)}
     for series in subplot.series:
-        if series.column and box.contains(point):
+        if series.column:
             ends = _pixels(series, subplot, box, span) - complex(point.x(), point.y())
             steps = np.diff(ends)
             shares = np.clip(np.nan_to_num((-ends[:-1] / steps).real), 0, 1)
             gaps = np.abs(ends[:-1] + shares * steps)
             distances[series.column] = float(gaps[np.isfinite(gaps)].min(initial=np.inf))
     return min(distances, key=distances.__getitem__)
-
-
-def legend_boxes(
-    subplot: Subplot, line: QRectF, readings: Mapping[str, float]
-) -> list[tuple[Series, QRectF]]:
-    entries, shrink = legend_entries(subplot, line.width(), readings)
-    boxes, left = [], line.left() - 5
-    for series, _, room in entries:
-        boxes.append((series, QRectF(left, line.top(), (room - 6) * shrink, line.height())))
-        left += room * shrink
-    return boxes
 
 
 def draw_glow(
@@ -64,9 +50,3 @@ def draw_glow(
     for start, end in zip(starts[shown].tolist(), ends[shown].tolist(), strict=True):
         painter.drawLine(QPointF(start.real, start.imag), QPointF(end.real, end.imag))
     painter.restore()
-
-
-def draw_legend_glow(painter: QPainter, series: Series, box: QRectF, theme: Theme) -> None:
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(blend(series.colour, theme.paper, 0.18))
-    painter.drawRoundedRect(box.adjusted(0, 1, 0, -2), 5, 5)

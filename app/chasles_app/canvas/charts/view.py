@@ -4,6 +4,7 @@ The scene is rendered once into a pixmap, and each frame only adds the cursor an
 """
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import pyqtgraph as pg
@@ -21,16 +22,16 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QGraphicsScene
 
 from chasles_app.canvas.charts.items import SubplotItems
-from chasles_app.canvas.charts.pointing import curve_at, draw_glow, draw_legend_glow, legend_boxes
-from chasles_app.render.charts.chart import Chart, Series, Span, Subplot
-from chasles_app.render.charts.strokes import TEXT_SIZE, draw_legend, draw_shock, draw_titles
+from chasles_app.canvas.charts.legends import LINE_HEIGHT, LINE_PITCH, LegendLine, legend_lines
+from chasles_app.canvas.charts.pointing import curve_at, draw_glow
+from chasles_app.render.charts.chart import Chart, Span, Subplot
+from chasles_app.render.charts.strokes import TEXT_SIZE, draw_shock, draw_titles
 from chasles_app.render.geometry import FAR_PIXELS
 from chasles_app.render.shapes import draw_arrow
 from chasles_app.render.text import plain
 from chasles_app.widgets.pinch import Pinch
 from chasles_app.widgets.theme import LIGHT, Theme, faded
 
-_LEGEND_HEIGHT = 24
 _TITLE_WIDTH = 26
 _MARGIN = 16
 
@@ -55,6 +56,7 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self.zoom: Span | None = None
         self.plots: list[SubplotItems] = []
         self.boxes: list[QRectF] = []
+        self.legends: list[LegendLine] = []
         self._panned_from: float | None = None
         # The index keeps dangling pointers to removed items whose bounds had changed.
         self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
@@ -97,8 +99,8 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         region = QRegion()
         if self.cursor_place is not None and abs(x := self.x_at(self.cursor_place)) < FAR_PIXELS:
             region += QRect(round(x) - 8, 0, 16, whole.height())
-        for box in self.boxes:
-            region += QRect(0, round(box.top()) - _LEGEND_HEIGHT, whole.width(), _LEGEND_HEIGHT)
+        for line in self.legends:
+            region += QRect(0, round(line.area.top()), whole.width(), LINE_HEIGHT)
         return region
 
     @property
@@ -117,15 +119,21 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
     def _lay_out(self, chart: Chart) -> None:
         count = len(chart.subplots)
         size = self.size().toSizeF() / self.magnification
-        height = max((size.height() - 50) / max(count, 1) - _LEGEND_HEIGHT - 6, 20)
+        height = max((size.height() - 50) / max(count, 1) - LINE_HEIGHT - 6, 20)
         texts = (text for subplot in chart.subplots for _, text in subplot.axis.ticks(height / 22))
         widest = max((plain(text).width(TEXT_SIZE - 1) for text in texts), default=0)
         left = round(_TITLE_WIDTH + max(widest, 34) + 14)
-        pitch, width = height + _LEGEND_HEIGHT + 6, max(size.width() - left - _MARGIN - 6, 20)
-        self.boxes = [
-            QRectF(left, round(row * pitch) + _LEGEND_HEIGHT + 4, width, round(height))
-            for row in range(count)
-        ]
+        width = max(size.width() - left - _MARGIN - 6, 20)
+        legends = [legend_lines(subplot, width) for subplot in chart.subplots]
+        height = max(height - LINE_PITCH * (sum(map(len, legends)) - count) / max(count, 1), 20)
+        self.boxes, self.legends, top = [], [], 4.0
+        for lines in legends:
+            for line in lines:
+                self.legends.append(LegendLine(line, QRectF(left, round(top), width, LINE_HEIGHT)))
+                top += LINE_PITCH
+            top += LINE_HEIGHT - LINE_PITCH
+            self.boxes.append(QRectF(left, round(top), width, round(height)))
+            top += height + 6
 
     def x_at(self, place: float) -> float:
         (low, high), box = self.span, self.boxes[0]
@@ -156,30 +164,20 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             painter.drawPixmap(0, 0, self._picture)
             painter.scale(self.magnification, self.magnification)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            readings = {} if self.chart.polar else self.readings
+            for line in self.legends:
+                line.paint(painter, self.theme, readings, self.lit)
             for subplot, box in zip(self.chart.subplots, self.boxes, strict=True):
-                start = box.topLeft() - QPointF(0, _LEGEND_HEIGHT / 2)
-                readings = {} if self.chart.polar else self.readings
-                if self.lit:
-                    self._light_legend(painter, subplot, box)
-                draw_legend(painter, subplot, self.theme, start, box.width(), readings)
                 self._draw_cursor(painter, subplot, box)
 
-    def _legends(self, subplot: Subplot, box: QRectF) -> list[tuple[Series, QRectF]]:
-        line = QRectF(box.left(), box.top() - _LEGEND_HEIGHT, box.width(), _LEGEND_HEIGHT)
-        return legend_boxes(subplot, line, self.readings)
-
-    def _light_legend(self, painter: QPainter, subplot: Subplot, box: QRectF) -> None:
-        for series, area in self._legends(subplot, box):
-            if series.column in self.lit:
-                draw_legend_glow(painter, series, area, self.theme)
-
     def _column_at(self, point: QPointF) -> str:
+        for line in self.legends:
+            for series, area in line.entries(self.readings) if line.area.contains(point) else ():
+                if area.contains(point):
+                    return series.column
         for subplot, box in zip(self._given.subplots, self.boxes, strict=True):
-            named = (
-                each.column for each, area in self._legends(subplot, box) if area.contains(point)
-            )
-            if column := next(named, "") or curve_at(point, subplot, box, self.span):
-                return column
+            if box.contains(point):
+                return curve_at(point, subplot, box, self.span)
         return ""
 
     def _render(self, chart: Chart) -> QPixmap:
@@ -188,8 +186,10 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         while len(self.plots) < len(chart.subplots):
             self.plots.append(SubplotItems(self.scene()))
         for plot, subplot, box in zip(self.plots, chart.subplots, self.boxes, strict=True):
-            plot.thickness = self.magnification
-            plot.show(subplot, box, chart.axis, self.span, self.theme, plot is self.plots[-1])
+            # pyqtgraph's pens do not grow with the painter's scale.
+            curves = tuple(replace(each, weight=self.magnification) for each in subplot.series)
+            thick = replace(subplot, series=curves)
+            plot.show(thick, box, chart.axis, self.span, self.theme, plot is self.plots[-1])
         ratio = self.devicePixelRatioF()
         picture = QPixmap(self.viewport().size() * ratio)
         picture.setDevicePixelRatio(ratio)

@@ -66,6 +66,8 @@ class Series:
     stroke: Stroke = "solid"
     column: str = ""
     """The column that the cursor reads on it, if any."""
+    weight: float = 1.0
+    """A factor on its pen's width."""
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,8 @@ _DASHES = {"dashed": [3.5, 2.5], "dotted": [1.0, 2.0]}
 
 
 def series_pen(series: Series) -> QPen:
-    pen = QPen(QColor(series.colour), {"thin": 1.3, "points": POINT_SIZE}.get(series.stroke, 2.0))
+    width = {"thin": 1.3, "points": POINT_SIZE}.get(series.stroke, 2.0)
+    pen = QPen(QColor(series.colour), width * series.weight)
     pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
     pen.setCapStyle(Qt.PenCapStyle.RoundCap)
     if series.stroke in _DASHES:
