@@ -158,3 +158,13 @@ def test_text_that_leaves_the_mechanism_unfinished_stays_in_view(window):
     assert (window.workspace.editing, page.isVisible()) == (True, True)
     press(window, "F5")
     assert not window.presenter.active
+
+
+def test_speeds_are_plotted_in_the_unit_of_the_parameters_and_a_long_legend_wraps(open_window):
+    window = open_window("planetary")
+    view = window.workspace.plots.view
+    assert view.chart.subplots[0].axis.unit.name == "rpm"
+    assert view.chart.subplots[0].series[0].y == pytest.approx(42)
+    window.document.change_display(plots=(("theta10_dot", "theta30_dot", "theta40_dot"),))
+    first, second = (line.area for line in view.legends)
+    assert first.top() < second.top() < second.bottom() <= view.boxes[0].top()

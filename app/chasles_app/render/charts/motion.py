@@ -6,12 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from chasles.arrays import TURN, Array
+from chasles.editor.saving import written_unit
 from chasles.errors import ChaslesError
 from chasles.files.presentation import presentation_of
 from chasles.lab.comparison import Comparison
 from chasles.model.column import Column
 from chasles.model.columns import columns_of
-from chasles.model.units import ANGULAR_SPEED, TIME, Unit, usual_unit
+from chasles.model.mechanism import Mechanism
+from chasles.model.units import ANGLE, ANGULAR_SPEED, SPEED_UNITS, TIME, Unit, usual_unit
 from chasles.results.curves import Curves, next_branch
 from chasles_app.render.charts.chart import Axis, Chart, Series, Stroke, Subplot, padded_span
 from chasles_app.render.scene import Scene
@@ -53,9 +55,18 @@ class Abscissa:
         return float(self.timing.input_at(value)) if self.is_time else value
 
 
+def _unit_of_speeds(mechanism: Mechanism) -> Unit | None:
+    """Where no input has a speed, the plots follow the side panel's parameters."""
+    names = (name for name, each in mechanism.parameters.items() if each.dimension == ANGULAR_SPEED)
+    units = (written_unit(mechanism.source, name, ANGULAR_SPEED) for name in names)
+    return next((unit for unit in units if unit in SPEED_UNITS[ANGLE]), None)
+
+
 def display_unit(scene: Scene, column: Column, values: list[Array]) -> Unit:
     if column.dimension == ANGULAR_SPEED == scene.mechanism.input.dimension.per_second():
         return scene.speed_unit
+    if column.dimension == ANGULAR_SPEED and (unit := _unit_of_speeds(scene.mechanism)):
+        return unit
     peak = max(float(np.abs(part[np.isfinite(part)]).max(initial=0)) for part in values)
     return usual_unit(column.dimension, peak)
 
