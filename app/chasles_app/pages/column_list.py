@@ -14,23 +14,28 @@ from chasles_app.render.text import column_label
 from chasles_app.widgets.language import tr, tr_message, translated
 
 
+def _detailed(subject: str, detail: str) -> str:
+    return tr("{subject}: {detail}", subject=subject, detail=detail)
+
+
 def describe_column(mechanism: Mechanism, column: Column) -> str:
     what = (tr("position"), tr("velocity"), tr("acceleration"))[column.order]
-    rate = f": {what}" if column.order else ""
+
+    def with_rate(text: str) -> str:
+        return _detailed(text, what) if column.order else text
+
     if column.source is Source.VARIABLE:
-        return f"{tr_message(mechanism.joint_of(column.subject).label)}: {what}"
+        return _detailed(tr_message(mechanism.joint_of(column.subject).label), what)
     if column.source is Source.BODY_ANGLE:
-        return tr("angle of body {body} to the frame", body=column.key) + rate
+        return with_rate(tr("angle of body {body} to the frame", body=column.key))
     if column.source is Source.COMBINATION:
-        return tr("angle between two bodies") + rate
+        return with_rate(tr("angle between two bodies"))
     if column.source is Source.POINT:
-        return (
-            tr("point {point}, along {axis}", point=column.subject, axis="xyz"[column.key])
-            + f": {what}"
-        )
+        text = tr("point {point}, along {axis}", point=column.subject, axis="xyz"[column.key])
+        return _detailed(text, what)
     if column.source in (Source.OUTPUT, Source.DIFFERENCE):
         text = translated(mechanism.outputs[column.subject].description) or column.subject
-        return text + rate
+        return with_rate(text)
     if column.source is Source.CONTACT:
         return {
             "gamma": tr("slope of the profile at the contact"),
@@ -44,7 +49,7 @@ def describe_column(mechanism: Mechanism, column: Column) -> str:
         text = tr(
             "rotation of body {body} about {axis}", body=column.key[0], axis="xyz"[column.key[1]]
         )
-        return f"{text}: " + (tr("acceleration") if column.order else tr("velocity"))
+        return _detailed(text, tr("acceleration") if column.order else tr("velocity"))
     if column.source is Source.DYNAMICS:
         return _describe_effort(mechanism, *column.key)
     return tr("time")
@@ -55,9 +60,8 @@ def _describe_effort(mechanism: Mechanism, what: str, *key: Any) -> str:
         interface = interfaces_of(mechanism)[key[0]]
         if what != "component":
             parts = {"normal": tr("normal force"), "tangent": tr("tangential force")}
-            return f"{tr_message(interface.label)}: " + (
-                parts[key[1]] if key[1:] else tr("size of the force")
-            )
+            part = parts[key[1]] if key[1:] else tr("size of the force")
+            return _detailed(tr_message(interface.label), part)
         source, target = interface.bodies[:: key[1]]
         kind = tr("force") if key[2] < 3 else tr("moment")
         text = tr(
@@ -67,13 +71,15 @@ def _describe_effort(mechanism: Mechanism, what: str, *key: Any) -> str:
             target=target,
             axis="xyz"[key[2] % 3] + str(key[3]),
         )
-        return f"{tr_message(interface.label)}: {text}"
+        return _detailed(tr_message(interface.label), text)
     if what == "tension":
         label = tr_message(interfaces_of(mechanism)[key[0]].label)
-        return f"{label}: " + tr("tension of the tight strand")
+        return _detailed(label, tr("tension of the tight strand"))
     if what == "power_lost":
-        where = "" if key[0] is None else tr_message(interfaces_of(mechanism)[key[0]].label) + ": "
-        return where + tr("power lost to friction")
+        text = tr("power lost to friction")
+        if key[0] is None:
+            return text
+        return _detailed(tr_message(interfaces_of(mechanism)[key[0]].label), text)
     if what == "holding":
         ends = tr("least effort at which nothing slips"), tr("most effort at which nothing slips")
         return ends[int(key[0])]
