@@ -31,8 +31,10 @@ class Toolbar(QToolBar):
         self.addWidget(self.styles)
         self._add(commands.fit)
         self._conditions[self.addSeparator()] = self._has_branches
-        for action in (commands.branch, commands.ghost):
-            self._add(action, self._has_branches, with_text=True)
+        self._add(commands.branch, self._has_branches, with_text=True)
+        self._add(
+            commands.ghost, lambda: self._has_branches() and not workspace.editing, with_text=True
+        )
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(gap)

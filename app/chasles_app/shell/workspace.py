@@ -64,6 +64,7 @@ class Workspace(QSplitter):
         """The widths of the panes, and whether the pages showed."""
         self.pages.wanted.connect(self._reveal_pages)
         document.opened.connect(document.selection.clear_highlight)
+        document.restructured.connect(self._name_first_tab)
         document.changed.connect(self._follow_problem)
         document.page_wanted.connect(self.pages.open)
         document.preset_used.connect(self._show_preset)
@@ -87,6 +88,10 @@ class Workspace(QSplitter):
         offer("measurements", tr("Measures"), "MeasurementPage", self.player)
         offer("text", tr("Text"), "TextPage")
         offer("design", tr("Design"), "DesignPage", hidden=True)
+
+    def _name_first_tab(self) -> None:
+        is_structure = self.document.mechanism.is_structure
+        self.pages.setTabText(0, tr("Statics") if is_structure else tr("Plots"))
 
     def _show_working(self, columns: tuple[str, ...]) -> None:
         cast("TheoryPage", self.pages.open("theory")).show_working(tuple(columns))
@@ -192,7 +197,11 @@ class Workspace(QSplitter):
 
     def export(self) -> None:
         self.player.pause()
-        self.growth.when_whole(lambda: self._offer_export(self.pages.current.exportable()))
+        self.growth.when_whole(lambda: self._offer_export(self._exportable()))
+
+    def _exportable(self) -> "Exportable":
+        """A page that is put away has not followed the changes, so the motion stands in for it."""
+        return (self.plots if self.pages.isHidden() else self.pages.current).exportable()
 
     def export_profile(self, body: int) -> None:
         from chasles_app.export.profile import profile_export
@@ -213,5 +222,5 @@ class Workspace(QSplitter):
     def _copy(self) -> None:
         from chasles_app.export.dialog import copy_figure
 
-        copy_figure(self.pages.current.exportable().figure("plots"))
+        copy_figure(self._exportable().figure("plots"))
         self.document.notices.report(tr("Copied to the clipboard."))
