@@ -16,7 +16,8 @@ def pixel(viewport, body, local, value=None):
     document, camera = viewport.document, viewport.camera
     poses = document.run.branch.poses(np.array([document.pose.input if value is None else value]))
     x, y, _ = camera.pixels(camera.seen(Placements.of(poses)).to_frame(body, local)[0])
-    return QPoint(round(x * viewport.magnification), round(y * viewport.magnification))
+    factor = viewport.width() / camera.width  # above 1 in a presentation
+    return QPoint(round(x * factor), round(y * factor))
 
 
 def hover(widget, point):

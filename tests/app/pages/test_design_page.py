@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -44,6 +44,11 @@ def test_a_drawn_loop_becomes_a_file_with_its_targets(qtbot, window):
     qtbot.waitUntil(lambda: not panel.busy, timeout=30_000)
     tick(panel.cognates)
     assert len(pad.cognates) == 2
+    tick(panel.cognates)
+    pad.magnify(30, QPointF(pad.rect().center()))
+    QTest.keyClick(panel.table, Qt.Key.Key_Down)  # another design comes into view whole
+    linkage = pad.design.linkage
+    assert all(pad.rect().contains(pad.pixel(p).toPoint()) for p in (*linkage.pivots, linkage.c))
     for row in (0, 1):  # from one design to the next, nothing is asked
         click(
             panel.table.viewport(),
@@ -81,13 +86,14 @@ def test_poses_are_dragged_out_and_pivots_kept_in_a_box(qtbot, window):
     choose(panel.form.kind, 1)
     qtbot.waitUntil(lambda: not panel.busy)
     tick(panel.form.region)
+    top, bottom = (panel.pad.place(QPointF(0, y)).imag for y in (168, 262))
     drag(panel.pad, [QPoint(80, 170), QPoint(330, 260)])
     drag(panel.pad, [QPoint(120, 100), QPoint(160, 100)])
     drag(panel.pad, [QPoint(250, 80), QPoint(290, 40)])
     assert panel.pad.angles == pytest.approx([0, np.pi / 4], abs=0.06)
     qtbot.waitUntil(lambda: not panel.busy, timeout=30_000)
     assert cells(panel.table)["1"][1] == "exact"
-    assert all(168 < panel.pad.pixel(p).y() < 262 for p in panel.chosen.linkage.pivots)
+    assert all(bottom < p.imag < top for p in panel.chosen.linkage.pivots)
 
 
 def test_one_undo_takes_back_an_optimum_and_cancelling_changes_nothing(qtbot, window):

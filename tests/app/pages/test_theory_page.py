@@ -27,7 +27,7 @@ def test_the_page_derives_aside_lights_the_diagram_copies_and_follows_the_crank(
     qtbot.waitUntil(lambda: page.typeset is not None, timeout=90_000)
     view.grab()
     canvas, before = window.workspace.canvas.first, pixels_of(view.viewport())
-    hover(canvas, pixel(canvas, 2, (0.05, 0, 0)))
+    hover(canvas, pixel(canvas, 2, (0.075, 0, 0)))
     ys, xs = (pixels_of(view.viewport()) != before).any(axis=2).nonzero()
     node = next(area for area, highlight in view.hover_areas if highlight.bodies == {2})
     assert node.contains(xs.mean(), ys.mean())  # the rod's, in the joint graph
