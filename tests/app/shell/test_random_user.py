@@ -97,7 +97,7 @@ class User:
 
     def click_a_button(self):
         button = self.some(QAbstractButton)
-        if not (hasattr(button, "menu") and button.menu()):
+        if button and not (hasattr(button, "menu") and button.menu()):
             button.click()
 
     def open_a_tab(self):
