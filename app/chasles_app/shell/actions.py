@@ -336,4 +336,5 @@ class Actions(QObject):
         self.reachable.setVisible(workspace_point(mechanism) is not None)
         self._show_held()
         self.forces.setEnabled(self.document.mechanism.has_dynamics)
-        self.branch.setIconText(tr("Branch {number}", number=self.document.run.branch_number))
+        branch = 1 if self.document.problem else self.document.run.branch_number
+        self.branch.setIconText(tr("Branch {number}", number=branch))

@@ -39,12 +39,13 @@ class PlaybackControls(QWidget):
 
     def _show_scene(self) -> None:
         self.setEnabled(not self.document.problem)
+        # An unfinished mechanism has no input yet: the scene is that of the last one that worked.
+        works = not self.document.problem
         for widget in (self.name, self.value):  # a timed file has its time line instead
-            widget.setVisible(self.document.mechanism.input.dimension != TIME)
+            widget.setVisible(works and self.document.mechanism.input.dimension != TIME)
         self.name.setText((symbol(self.document.mechanism.input.variable) + " =").html)
-        self.rate.setItemText(
-            0, tr("auto (× {rate})", rate=number(self.player.automatic_rate, "g"))
-        )
+        rate = self.player.automatic_rate if works else 1
+        self.rate.setItemText(0, tr("auto (× {rate})", rate=number(rate, "g")))
 
     def _show_pose(self) -> None:
         document = self.document
