@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QPushButton,
     QStackedWidget,
@@ -100,6 +101,19 @@ class ForcesPage(Page):
         self.body.activated.connect(lambda: document.selection.select_body(self.body.currentData()))
         self.plot.clicked.connect(self._plot)
         document.selection.body_selected.connect(self._show_body)
+        document.opened.connect(self._start_on_joints)
+        self._had_nothing_to_show = False
+
+    def _start_on_joints(self) -> None:
+        self._had_nothing_to_show = False
+        self.section.setCurrentIndex(JOINTS)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Only now, since the forms must stay while the first masses are being typed."""
+        if self._had_nothing_to_show and self.section.currentIndex() == MASSES:
+            self._start_on_joints()
+            self._changed()
+        super().showEvent(event)
 
     def _show_body(self) -> None:
         if self.isVisible() and self.section.currentIndex() in (JOINTS, FREE_BODY):
@@ -131,6 +145,7 @@ class ForcesPage(Page):
         self.advice.setVisible(not loaded)
         self.section.setEnabled(loaded)
         if not loaded:
+            self._had_nothing_to_show = True
             self.section.setCurrentIndex(MASSES)
         section = self.section.currentIndex()
         self.stack.setCurrentIndex(section)
