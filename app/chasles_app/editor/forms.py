@@ -248,9 +248,15 @@ def _joint_form(form: Form, sketch: Sketch, index: int) -> None:
     kinds = combo(tr("Kind"))
     kinds.addItems([tr_message(kind.title) for kind in KINDS.values()])
     kinds.setCurrentIndex(list(KINDS).index(joint.kind))
-    kinds.activated.connect(
-        lambda row: document.edit(lambda source: with_kind(source, place, list(KINDS)[row]))
-    )
+
+    def change_kind(row: int) -> None:
+        rubbed = "friction" in value_at(document.source, place)
+        if not document.edit(lambda source: with_kind(source, place, joint.kind, list(KINDS)[row])):
+            kinds.setCurrentIndex(list(KINDS).index(joint.kind))
+        elif rubbed and "friction" not in value_at(document.source, place):
+            document.notices.warn(tr("This kind of joint takes no friction, so it has lost it."))
+
+    kinds.activated.connect(change_kind)
     form.rows.addRow(tr("Kind"), kinds)
     titles = {number: title for title, number in body_options(sketch.source)}
     ends = [(body.number, name) for body in sketch.bodies.values() for name in body.points]

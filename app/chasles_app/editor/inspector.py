@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from chasles.editor.cams import follower_kind
 from chasles.editor.laws import law_kind
 from chasles.editor.sketch import Sketch
-from chasles.editor.tables import without_body, without_dangling
+from chasles.editor.tables import without_body, without_dangling, without_point
 from chasles.errors import Place
 from chasles.files.editing import tables_at, value_at, with_value
 from chasles.files.loads import load_kind
@@ -76,7 +76,9 @@ def _shape(value: Any) -> Any:
     return (
         [value.get(key) for key in ("kind", "bodies", "at")],
         list(value.get("points", ())),
-        type(value.get("value")) is list,
+        [type(value.get(key)) is list for key in ("value", "profile")],
+        [key in value for key in ("table", "scale", "outline")],
+        "bodies" in value and "teeth" in value,
         law_kind(value),
         follower_kind(value),
         len(value.get("moves", ())),
@@ -182,15 +184,9 @@ class Inspector(QWidget):
             )
         elif key == "bodies":
             document.edit(lambda source: without_body(source, int(which), document.sketch().joints))
+        elif key == "point":
+            sketch, name = document.sketch(), str(which)
+            places = [sketch.point_place(body, name) for body in sketch.carriers(name)]
+            document.edit(lambda source: without_dangling(reduce(without_point, places, source)))
         else:
-            sketch = document.sketch()
-            places = (
-                [sketch.point_place(b, str(which)) for b in sketch.carriers(str(which))]
-                if key == "point"
-                else [self.place]
-            )
-            document.edit(
-                lambda source: without_dangling(
-                    reduce(lambda s, p: with_value(s, p, None), places, source)
-                )
-            )
+            document.edit(lambda source: without_dangling(with_value(source, self.place, None)))

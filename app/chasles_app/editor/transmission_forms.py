@@ -12,6 +12,7 @@ from chasles.editor.couplings import (
     possible_couplings,
     wheel_places,
     with_coupling,
+    with_rack_sizing,
     with_wheel_place,
 )
 from chasles.editor.laws import with_new_move
@@ -22,6 +23,8 @@ from chasles_app.document.forms.source import Form, SourceField
 from chasles_app.editor.move_table import MoveTable
 from chasles_app.widgets.fields import combo
 from chasles_app.widgets.language import tr
+
+_RACKS = ("rack", "crémaillère")
 
 
 def coupling_titles() -> dict[str, str]:
@@ -87,6 +90,14 @@ def coupling_form(form: Form, sketch: Sketch) -> None:
         if len(points) > 1:
             label, at = tr("Wheel {body} at", body=pair[side]), wheel_places(sketch, table)[side]
             _choice(form, label, {name: name for name in points}, at, partial(with_place, side))
+    if kind in _RACKS:
+        _choice(
+            form,
+            tr("Sized by"),
+            {"radius": tr("its radius"), "teeth": tr("its teeth and module")},
+            "radius" if "radius" in table else "teeth",
+            lambda now, key: with_rack_sizing(now, place, key),
+        )
     _sizes(form, table)
     if "slots" not in table:
         form.value("efficiency", tr("Efficiency"), "100 %")
@@ -110,7 +121,7 @@ def _sizes(form: Form, table: Mapping[str, Any]) -> None:
             form.value("pitch", tr("Pitch"))
         form.choice("crossed", tr("Strands"), [(tr("straight"), None), (tr("crossed"), True)])
         form.value("tension", tr("Slack tension"), "0 N")
-    elif "radius" in table and table.get("kind") not in ("rack", "crémaillère"):
+    elif "radius" in table and table.get("kind") not in _RACKS:
         form.value("falls", tr("Falls"), "1")
     elif "slots" not in table:
         if "threads" in table:

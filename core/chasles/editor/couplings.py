@@ -5,19 +5,20 @@ from collections.abc import Iterator
 from itertools import permutations
 from typing import Any
 
-from chasles.arrays import cross, norm
+from chasles.arrays import cross, norm, round_below
 from chasles.editor.saving import quantity_text
 from chasles.editor.sketch import Sketch
 from chasles.errors import ChaslesError, Place
 from chasles.files.editing import tables_at, value_at, with_value
 from chasles.model.couplings.axles import on_one_carrier
 from chasles.model.couplings.mesh import Seat
-from chasles.model.units import LENGTH
+from chasles.model.units import LENGTH, PURE
 from chasles.tolerances import SLACK
 
 COUPLING_KINDS = ("gear", "worm", "rack", "belt", "chain", "cable", "geneva")
 # Pairs are searched among the last bodies only, so that a large file's menu opens at once.
 _SEARCHED_BODIES = 12
+_FEWEST_TEETH = 25
 
 Table = dict[str, Any]
 
@@ -99,6 +100,27 @@ def with_coupling(sketch: Sketch, place: Place, kind: str, pair: tuple[int, int]
         table = {"kind": kind, "bodies": list(pair)} | (table if "radii" in old else {})
         table |= {key: value for key, value in old.items() if key not in lost}
     return with_value(sketch.source, place, table)
+
+
+def usual_module(length: float) -> float:
+    """A round module that gives 25 to 60 teeth to a wheel of that diameter."""
+    return round_below(length / _FEWEST_TEETH)
+
+
+def with_rack_sizing(sketch: Sketch, place: Place, key: str) -> Any:
+    """`key` is radius or teeth. The pinion keeps its size, to the nearest tooth."""
+    table, quantity = value_at(sketch.source, place), sketch.scope.quantity
+    if key in table:
+        return sketch.source
+    if key == "radius":
+        radius = quantity(table["teeth"], PURE) * quantity(table["module"], LENGTH) / 2
+        sizes = {"radius": quantity_text(radius, LENGTH)}
+    else:
+        diameter = 2 * quantity(table["radius"], LENGTH)
+        module = usual_module(diameter)
+        sizes = {"teeth": round(diameter / module), "module": round_length(module)}
+    kept = {k: value for k, value in table.items() if k not in ("radius", "teeth", "module")}
+    return with_value(sketch.source, place, kept | sizes)
 
 
 def with_wheel_place(sketch: Sketch, place: Place, side: int, point: str) -> Any:

@@ -6,7 +6,7 @@ from typing import Any
 from chasles.editor.draft import SAME_PLACE
 from chasles.editor.laws import is_timed
 from chasles.editor.reshaping import Reshaping
-from chasles.editor.tables import fresh_name, renamed_point
+from chasles.editor.tables import fresh_name, renamed_point, without_point
 from chasles.errors import ChaslesError
 from chasles.files.editing import tables_at, value_at
 from chasles.model.joints import Move
@@ -174,7 +174,7 @@ class Edit(Reshaping):
                 self.delete_body(body)
         self._detach(lambda joint: name in joint.point_names)
         for body in self.sketch.carriers(name):
-            self._put(self.sketch.point_place(body, name), None)
+            self._reread(without_point(self.source, self.sketch.point_place(body, name)))
 
     def _detach(self, doomed: Any) -> None:
         for index in reversed(range(len(self.sketch.joints))):

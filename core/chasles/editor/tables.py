@@ -1,13 +1,15 @@
 """Edits that need no drawing: new files, new tables, renaming, and references left dangling."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
+from functools import partial
 from itertools import count
 from typing import Any
 
 from chasles.errors import ChaslesError, Place
 from chasles.files.editing import tables_at, value_at, with_value
 from chasles.files.reader import FORMAT, read_mechanism
+from chasles.model.friction import FRICTION_KEYS
 from chasles.model.joints import KINDS, Joint
 from chasles.model.names import canonical, valid_name
 
@@ -19,6 +21,8 @@ _REQUIRED = {
     "wheel": {"shape": "cam", "radius": "10 mm", "profile": "30 mm + 5 mm * cos(phi)"},
     "cam": {"profile": "30 mm + 5 mm * cos(phi)"},
 }
+_USUAL_PIN_RADIUS = "5 mm"
+_SHAPE_POINTS = ("centre", "from", "to")
 _SECONDARY = ("display", "presets", "outputs", "requirements", "theory", "loads", "couplings")
 
 
@@ -36,10 +40,19 @@ def fresh_name(stems: Iterable[str], taken: Collection[str]) -> str:
     return next(name for name in names if name not in taken)
 
 
-def with_kind(source: Any, place: Place, kind: str) -> Any:
+def with_kind(source: Any, place: Place, old: str, kind: str) -> Any:
     """A joint of another kind, with the keys that it needs and none that it refuses."""
-    table = value_at(source, place)
-    kept = {key: table[key] for key in (*_COMMON_JOINT_KEYS, *KINDS[kind].keys) if key in table}
+    if kind == old:
+        return source
+    table, rubbing = dict(value_at(source, place)), FRICTION_KEYS.get(kind, ())
+    if KINDS[old].is_contact != KINDS[kind].is_contact:
+        table.pop("radius", None)  # a pin's is not a roller's
+    keys = (*_COMMON_JOINT_KEYS, *KINDS[kind].keys, *rubbing)
+    kept = {key: table[key] for key in keys if key in table}
+    if "friction" in kept and "radius" in rubbing:
+        kept.setdefault("radius", _USUAL_PIN_RADIUS)
+    if "friction" in kept and KINDS[kind].is_contact:
+        kept["rolls"] = False
     required = {} if "moves" in kept else _REQUIRED.get(kind, {})
     missing = {key: value for key, value in required.items() if key not in kept}
     return without_dangling(with_value(source, place, {"kind": kind} | kept | missing))
@@ -66,6 +79,26 @@ def without_body(source: Any, body: int, joints: list[Joint]) -> Any:
     return without_dangling(with_value(source, ("bodies", str(body)), None))
 
 
+def _with_mentions(body: Mapping[str, Any], change: Callable[[Any], Any]) -> dict[str, Any]:
+    """A body's table, with `change` made wherever its centre or a shape may name a point."""
+
+    def changed(table: Mapping[str, Any]) -> dict[str, Any]:
+        return {key: change(item) if key in _SHAPE_POINTS else item for key, item in table.items()}
+
+    shapes = [changed(shape) for _, shape in tables_at(body, "shapes")]
+    return changed(body) | ({"shapes": shapes} if shapes else {})
+
+
+def without_point(source: Any, place: Place) -> Any:
+    """The body's centre and shapes stay where they were, by the point's coordinates."""
+    name, coordinates = canonical(str(place[-1])), value_at(source, place)
+    body = _with_mentions(
+        value_at(source, place[:2]),
+        lambda item: coordinates if isinstance(item, str) and canonical(item) == name else item,
+    )
+    return with_value(with_value(source, place[:2], body), place, None)
+
+
 def renamed_point(source: Any, old: str, new: str, only: Collection[int] | None = None) -> Any:
     """`only` limits the change to these bodies."""
     new, numbers = (
@@ -87,8 +120,8 @@ def renamed_point(source: Any, old: str, new: str, only: Collection[int] | None 
         points = {name(point, key): place for point, place in body.get("points", {}).items()}
         if len(points) < len(body.get("points", {})):
             raise ChaslesError("The name '{name}' is used twice.", name=new)
-        centre = {"centre": name(body["centre"], key)} if "centre" in body else {}
-        source = with_value(source, ("bodies", key), {**body, "points": points, **centre})
+        renamed_body = _with_mentions(body, partial(name, body=key)) | {"points": points}
+        source = with_value(source, ("bodies", key), renamed_body)
     for place, table in tables_at(source, "joints") + tables_at(source, "loads"):
         if "bodies" in table:
             ends = [table["at"]] * 2 if isinstance(table["at"], str) else table["at"]
@@ -133,11 +166,10 @@ def renamed_point(source: Any, old: str, new: str, only: Collection[int] | None 
 
 def without_dangling(source: Any) -> Any:
     """Drops the plots, presets, loads and such that refer to what an edit has removed."""
-    # The reader stops short of the couplings while a sketch is unfinished.
-    for place, table in reversed(tables_at(source, "couplings")):
-        if any(
-            isinstance(b, int) and str(b) not in source["bodies"] for b in table.get("bodies", ())
-        ):
+    # The reader stops short of the couplings and the loads while a sketch is unfinished.
+    for place, table in reversed(tables_at(source, "couplings") + tables_at(source, "loads")):
+        bodies = table.get("bodies", [table.get("body")])
+        if any(isinstance(b, int) and str(b) not in source["bodies"] for b in bodies):
             source = with_value(source, place, None)
     for _ in range(500):
         try:
@@ -150,7 +182,7 @@ def without_dangling(source: Any) -> Any:
                 place = place[: place.index("actuator") + 1]
             elif place[:2] == ("measurement", "columns"):
                 place = (*place[:3], "as")
-            elif place[:2] == ("assembly", "near") or place[-1:] == ("centre",):
+            elif place[:2] == ("assembly", "near") or place[2:] == ("centre",):
                 place = place[:3]
             elif place[:1] == ("couplings",) and value_at(source, (*place[:2], "bodies")):
                 if place[2:3] not in (("at",), ("bodies",)):
