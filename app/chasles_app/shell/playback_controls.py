@@ -34,8 +34,14 @@ class PlaybackControls(QWidget):
         layout.addWidget(self.value)
         self.rate.activated.connect(lambda row: player.set_rate(self.rate.itemData(row)))
         self.value.entered.connect(document.pose.jump)
+        document.opened.connect(self._start_afresh)
         document.changed.connect(self._show_scene)
         document.pose.moved.connect(self._show_pose)
+
+    def _start_afresh(self) -> None:
+        self.rate.setCurrentIndex(0)
+        self.player.set_rate(None)
+        self.player.set_reversed(False)
 
     def _show_scene(self) -> None:
         self.setEnabled(not self.document.problem)
