@@ -9,6 +9,7 @@ import pytest
 
 import chasles
 from chasles.editor.freeing import with_drive_imposed
+from chasles.editor.sketch import Sketch
 from chasles.files.library import built_in_names
 from chasles.files.presentation import presentation_of
 from chasles.model.display import LAYERS, MERITS, VIEWS
@@ -195,6 +196,12 @@ def test_a_saved_ride_opens_whole():
         "perspective",
         "unrolled",
     ]
+
+
+def test_a_traced_mechanism_opens_without_its_photograph():
+    photo = Sketch.of(chasles.load(SAVED / "traced.toml").source).background
+    assert photo.image == "../photos/crank.jpg"
+    assert photo[1:] == pytest.approx((0.02 - 0.01j, 0.3, np.pi / 2, 0.4))
 
 
 def test_what_profile_prints(command):

@@ -7,12 +7,14 @@ from typing import Any
 
 from chasles.drawing.placements import Placements
 from chasles.errors import Place
+from chasles.files.background import read_background
 from chasles.files.bodies import as_written, read_bodies
 from chasles.files.editing import tables_at, value_at
 from chasles.files.joints import read_joints
 from chasles.files.parameters import read_parameters
 from chasles.files.section import Section
 from chasles.kinematics.poses import Poses
+from chasles.model.background import Background
 from chasles.model.formulas import Scope
 from chasles.model.joints import KINDS, Joint, Move, freedoms_by_name
 from chasles.model.mechanism import FRAME, Body
@@ -40,6 +42,7 @@ class Sketch:
     plane: Plane | None
     """None for a spatial mechanism, which only the inspector and the text can edit."""
     poses: dict[int, Pose] = field(default_factory=dict)
+    background: Background | None = None
 
     @classmethod
     def of(cls, source: Source, solved: Poses | None = None, *, relaxed: bool = True) -> "Sketch":
@@ -52,6 +55,7 @@ class Sketch:
         sketch = cls(
             source, top.scope, bodies, joints, None if normal is None else Plane(normal, {})
         )
+        sketch.background = read_background(top)
         if sketch.plane and solved:
             placements, project = Placements.of(solved), sketch.plane.project
             for body in bodies:

@@ -6,6 +6,7 @@ from typing import Any
 
 from chasles.arrays import ORIGIN, Vector
 from chasles.errors import ChaslesError, UnfinishedError
+from chasles.files.background import read_background
 from chasles.files.bodies import as_written, read_bodies
 from chasles.files.couplings import read_couplings
 from chasles.files.drives import is_timed, read_drives
@@ -26,7 +27,8 @@ from chasles.model.units import ACCELERATION, LENGTH, PURE, Dimension
 
 FORMAT = 1
 _KEYS = "format name description parameters bodies joints couplings drive assembly outputs "
-_KEYS += "display presets requirements gravity loads theory measurement duration set_aside"
+_KEYS += "display presets requirements gravity loads theory measurement duration set_aside "
+_KEYS += "background"
 
 
 Fields = dict[str, Derived[Any]]
@@ -53,6 +55,7 @@ def read_mechanism(source: Mapping[str, Any], default_name: str = "") -> Mechani
     )
     keep_derived(mechanism, columns_of, columns)
     presentation_of(mechanism)  # so that a fault there is found now
+    read_background(top)
     return mechanism
 
 
