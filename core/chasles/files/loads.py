@@ -90,7 +90,7 @@ def _signals(section: Section, loaded: _Loaded, kind: str) -> Derived[tuple[Sign
     dimension, mechanism = FORCE if kind == "force" else TORQUE, loaded.mechanism
     variable, measure = mechanism.input.variable, mechanism.input.dimension
     if "against" in section:
-        known = _state(mechanism)
+        known = load_variables(mechanism)
         variable = section.choice("against", known)
         measure = known[variable]
     period = section.positive("period", measure) if "period" in section else None
@@ -109,7 +109,7 @@ def _signals(section: Section, loaded: _Loaded, kind: str) -> Derived[tuple[Sign
     return Derived(_formula_signals, size, direction, variable, period)
 
 
-def _state(mechanism: Mechanism) -> dict[str, Dimension]:
+def load_variables(mechanism: Mechanism) -> dict[str, Dimension]:
     """What a load may depend on."""
     if mechanism.is_structure:
         return {}
@@ -136,7 +136,9 @@ def _formula(
 ) -> Derived[Expression]:
     place, taken = (*section.place, "value"), section.scope.symbols
     # Outside a timed file, a parameter may be called t.
-    variables = {name: each for name, each in _state(mechanism).items() if name not in taken}
+    variables = {
+        name: each for name, each in load_variables(mechanism).items() if name not in taken
+    }
     scope = section.scope.with_variables(variables)
     with section.blame("value"):
         formula = scope.formula(written, dimension)
