@@ -5,6 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
+from chasles.editor.grids import load_columns, with_load_as
 from chasles.files.editing import tables_at, value_at
 from chasles.files.loads import load_kind
 from chasles.files.presentation import presentation_of
@@ -13,7 +14,8 @@ from chasles.model.mechanism import FRAME
 from chasles.model.units import ANGLE
 from chasles_app.document.document import Document
 from chasles_app.document.forms.source import Form
-from chasles_app.widgets.fields import heading, note
+from chasles_app.document.forms.table import add_table
+from chasles_app.widgets.fields import combo, heading, note
 from chasles_app.widgets.language import tr, translated
 
 _PEAKED = [[0, 0], [90, 100], [180, 0]]
@@ -47,6 +49,21 @@ def _variables(form: Form, are_angles: bool) -> list[tuple[str, str]]:
     return [(f.variable, f.variable) for f in freedoms if (f.dimension == ANGLE) == are_angles]
 
 
+def _add_size_choice(form: Form, is_table: bool) -> None:
+    document, box = form.document, combo(tr("Written as"))
+    box.setSizeAdjustPolicy(box.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.addItems([tr("a value or a formula"), tr("a table of values")])
+    box.setCurrentIndex(is_table)
+
+    def choose(row: int) -> None:
+        change = partial(with_load_as, place=form.place, as_table=bool(row))
+        if not document.edit(partial(change, mechanism=document.mechanism)):
+            box.setCurrentIndex(is_table)
+
+    box.activated.connect(choose)
+    form.rows.addRow(tr("Written as"), box)
+
+
 def add_load_fields(form: Form) -> None:
     source = form.document.source
     table = value_at(source, form.place, {})
@@ -60,8 +77,15 @@ def add_load_fields(form: Form) -> None:
             form.choice("body", tr("On body"), bodies)
         if kind == "force" and not is_across:
             form.value("at", tr("At point"))
+        if not (isinstance(table.get("value"), list) or form.document.mechanism.is_structure):
+            _add_size_choice(form, "table" in table)
         if "table" in table:
-            form.value("table", tr("Table"))
+            add_table(
+                form,
+                "table",
+                tr("Table"),
+                lambda: load_columns(form.document.source, form.place, form.document.mechanism),
+            )
             form.value("scale", tr("Scale"))
         elif isinstance(table.get("value"), list):
             form.vector("value", tr("Components"))

@@ -107,12 +107,12 @@ class Form(QWidget):
         field.setPlaceholderText(example)
         self.add(label, [field])
 
-    def vector(self, key: str | Place, label: str) -> None:
+    def vector(self, key: str | Place, label: str, axes: str = "xyz") -> None:
         place = self._place_of(key)
         fields = [
-            _Component(self.document, (*place, i), f"{label} ({a})") for i, a in enumerate("xyz")
+            _Component(self.document, (*place, i), f"{label} ({a})") for i, a in enumerate(axes)
         ]
-        for field, axis in zip(fields, "xyz", strict=True):
+        for field, axis in zip(fields, axes, strict=True):
             field.setPlaceholderText(axis)
         self.add(label, fields)
 
