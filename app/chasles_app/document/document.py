@@ -32,6 +32,7 @@ from chasles.results.growing import beginning
 from chasles.results.run import Run
 from chasles_app.document.history import History
 from chasles_app.document.notices import Notices
+from chasles_app.document.photo_files import with_image_from
 from chasles_app.document.pose import Pose
 from chasles_app.document.save_state import SaveState
 from chasles_app.document.selection import Selection
@@ -111,11 +112,14 @@ class Document(QObject):
     def source(self) -> Mapping[str, Any]:
         return self.version.source
 
-    def text(self, *, with_pose: bool = False) -> str:
+    def text(self, *, with_pose: bool = False, path: Path | None = None) -> str:
+        """`path` is the file that it is for."""
         source = self.source
         if with_pose and not self.problem:
             value = self.pose.curves.fold(self.pose.input)
             source = source_of(self.run, self.scene.display, self.scene.speed_unit, value)
+        if path:
+            source = with_image_from(source, self.file.folders, path)
         return rewritten(self.version.text, source)
 
     def sketch(self) -> Sketch:

@@ -56,9 +56,8 @@ class Recovery(QObject):
                     "path": str(document.file.path or ""),
                     "typed": document.file.typed_text,
                 }
-                write_bytes(
-                    self.copy, json.dumps(work | {"text": document.text(with_pose=True)}).encode()
-                )
+                text = document.text(with_pose=True, path=document.file.path)
+                write_bytes(self.copy, json.dumps(work | {"text": text}).encode())
 
     def clear(self) -> None:
         self._debounce.stop()

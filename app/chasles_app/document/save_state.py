@@ -20,6 +20,8 @@ class SaveState(QObject):
         """The present version has just been opened."""
         version = self._history.version
         self.path, self.text_on_disk = path, version.text
+        self.folders = [path.parent] if path else []
+        """Where it has been. Undo may bring back a path that starts from any of them."""
         self._saved = None if unsaved else version
         self.typed_text = version.typed
         """Text that has been typed but cannot be applied yet."""
@@ -36,6 +38,8 @@ class SaveState(QObject):
 
     def mark_saved(self, path: Path | None, text: str) -> None:
         self.path, self.text_on_disk, self._saved = path, text, self._history.version
+        if path and path.parent not in self.folders:
+            self.folders.append(path.parent)
         self.set_typed_text(self._saved.typed)
 
     def set_typed_text(self, text: str) -> None:

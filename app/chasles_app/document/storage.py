@@ -24,6 +24,7 @@ from chasles.files.text import read_text, write_bytes
 from chasles.files.writer import rewritten
 from chasles.results.growing import head_start
 from chasles_app.document.document import Document
+from chasles_app.document.photo_files import copy_pasted_beside
 from chasles_app.document.version import Version
 from chasles_app.render.figure import file_stem
 from chasles_app.widgets.dialogs import ask, message_box
@@ -208,7 +209,8 @@ class Storage(QObject):
     def write(self, path: Path) -> bool:
         self.document.file.about_to_save.emit()
         try:
-            text = self.document.file.typed_text or self.document.text(with_pose=True)
+            copy_pasted_beside(self.document.source, path)
+            text = self.document.file.typed_text or self.document.text(with_pose=True, path=path)
             write_bytes(path, text.encode())
         except ChaslesError as error:
             message_box(self.window, tr("Cannot save"), tr_message(error)).open()
