@@ -1,27 +1,32 @@
-"""The inspector's form for each part of a file, and the parts that can be added."""
+"""The inspector's form for each part of a file."""
 
 from collections.abc import Callable
-from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QPushButton
 
-from chasles.editor.cams import new_cam
-from chasles.editor.couplings import new_couplings
+from chasles.editor.grids import GridColumn
 from chasles.editor.laws import is_timed, law_kind
 from chasles.editor.sketch import Sketch
 from chasles.editor.tables import fresh_name, renamed_point, with_end, with_kind
 from chasles.errors import ChaslesError, Place
 from chasles.files.display import DISPLAY_KEYS
-from chasles.files.editing import tables_at, typed_value, value_at
-from chasles.model.joints import KINDS, Move
+from chasles.files.editing import typed_value, value_at
+from chasles.model.joints import KINDS
 from chasles.model.mechanism import FRAME, RELATIONS
 from chasles.model.units import LENGTH
 from chasles_app.document.document import Document
 from chasles_app.document.forms.loads import add_load_fields, add_mass_fields, body_options
 from chasles_app.document.forms.source import Form
+from chasles_app.document.forms.table import add_table
 from chasles_app.editor.friction_form import add_friction_fields
-from chasles_app.editor.transmission_forms import cam_form, coupling_form, coupling_titles
-from chasles_app.widgets.fields import combo, heading, hinted
+from chasles_app.editor.photo_form import photo_form
+from chasles_app.editor.shape_form import shape_form
+from chasles_app.editor.transmission_forms import (
+    add_profile_field,
+    cam_form,
+    coupling_form,
+)
+from chasles_app.widgets.fields import combo, heading, hinted, note
 from chasles_app.widgets.language import quantity, tr, tr_message
 
 
@@ -49,9 +54,7 @@ def _labels() -> dict[str, str]:
         "acceleration": tr("Acceleration"),
         "travel": tr("End stops"),
         "law": tr("Law"),
-        "profile": tr("Profile"),
         "column": tr("Column"),
-        "outline": tr("Outline"),
         "branch": tr("Branch"),
         "crossing": tr("Crossing"),
     }
@@ -85,6 +88,8 @@ def build_form(document: Document, sketch: Sketch, place: Place) -> Form:
             _keys(form, "value", "min", "max", "step", "description", "adjusts", "tolerance")
         case "outputs":
             _keys(form, "difference" if "difference" in table else "value", "description")
+        case "bodies" if place[2:]:
+            shape_form(form)
         case "bodies":
             _body_form(form, sketch, int(place[1]))
         case "joints":
@@ -99,6 +104,10 @@ def build_form(document: Document, sketch: Sketch, place: Place) -> Form:
                 "phase",
                 "pressure_angle",
             )
+        case "drive" if place[-1] == "motor":
+            _motor_form(form)
+        case "background":
+            photo_form(form)
         case "drive":
             _drive_form(form, sketch)
         case "loads":
@@ -182,6 +191,15 @@ def _drive_form(form: Form, sketch: Sketch) -> None:
     _button(form, tr("Edit the motion…"), form.document.laws_wanted.emit)
     form.choice("actuator", tr("Actuator"), [(tr("its own variable"), None), *joints])
     form.rows.addRow(heading(tr("Motor")))
+    _motor_fields(form, ("motor",))
+
+
+def _motor_form(form: Form) -> None:
+    _motor_fields(form, ())
+    form.rows.addRow(note(tr("The Forces tab shows what the motion asks of it.")))
+
+
+def _motor_fields(form: Form, within: Place) -> None:
     motor = {
         "ratio": (tr("Ratio"), "1"),
         "lead": (tr("Screw's lead"), "5 mm"),
@@ -193,7 +211,7 @@ def _drive_form(form: Form, sketch: Sketch) -> None:
         "power": (tr("Peak power"), "W"),
     }
     for key, (label, example) in motor.items():
-        form.value(("motor", key), label, example)
+        form.value((*within, key), label, example)
 
 
 def _point_form(document: Document, sketch: Sketch, name: str) -> Form:
@@ -240,7 +258,9 @@ def _body_form(form: Form, sketch: Sketch, body: int) -> None:
     )
     if body != FRAME:
         add_mass_fields(form)
-    _keys(form, "outline")
+        form.value("density", tr("Density"), tr("kg/m³ of its shapes, in place of a mass"))
+    columns = [GridColumn(axis, LENGTH, is_optional=axis == "z") for axis in "xyz"]
+    add_table(form, "outline", tr("Outline"), lambda: columns)
 
 
 def _joint_form(form: Form, sketch: Sketch, index: int) -> None:
@@ -280,53 +300,8 @@ def _joint_form(form: Form, sketch: Sketch, index: int) -> None:
         cam_form(form, sketch, index)
         _keys(form, "axis")
     else:
-        _keys(form, *KINDS[joint.kind].keys, "turn", names, "housing")
+        own = KINDS[joint.kind].keys
+        _keys(form, *(key for key in own if key != "profile"), "turn", names, "housing")
+        if "profile" in own:
+            add_profile_field(form)
     add_friction_fields(form, joint.kind)
-
-
-def additions(sketch: Sketch) -> dict[str, tuple[Place, Any]]:
-    """What the Add menu offers: where each new part goes, and its tables."""
-    source, last = sketch.source, max(sketch.bodies)
-    freedoms = [freedom for joint in sketch.joints for freedom in joint.freedoms]
-    turns = [f.variable for f in freedoms if f.move is Move.TURN]
-    slides = [f.variable for f in freedoms if f.move is Move.SLIDE]
-    driven = [table.get("variable") for _, table in tables_at(source, "drive")]
-    free = [name for name in turns + slides if name not in driven]
-
-    def appended(key: str, table: Any) -> tuple[Place, Any]:
-        return (key, len(tables_at(source, key))), table
-
-    point = fresh_name("ABCDEFGHJKLMNPQRSTUVW", sketch.point_names)
-    offered: dict[str, tuple[Place, Any]] = {
-        tr("Parameter"): (
-            ("parameters", fresh_name("abcdefgh", sketch.scope.values)),
-            {"value": "50 mm"},
-        ),
-        tr("Body"): (("bodies", str(last + 1)), {"points": {point: [0, 0]}}),
-    }
-    with_points = [body for body in sketch.bodies.values() if body.points][-2:]
-    if len(with_points) == 2:
-        at = [list(with_points[0].points)[-1], next(iter(with_points[1].points))]
-        offered[tr("Joint")] = appended(
-            "joints", {"kind": "revolute", "bodies": [b.number for b in with_points], "at": at}
-        )
-    if cam := new_cam(sketch):
-        offered[tr("Cam and follower")] = appended("joints", cam)
-    for kind, table in new_couplings(sketch).items():
-        offered[coupling_titles()[kind]] = appended("couplings", table)
-    if len(turns) > 1:
-        offered[tr("Ratio of two angles")] = appended(
-            "couplings", {"kind": "gear", "variables": [turns[0], turns[-1]], "ratio": -1}
-        )
-    if turns and slides:
-        offered[tr("Ratio of a slide to an angle")] = appended(
-            "couplings", {"kind": "rack", "variables": [turns[0], slides[-1]], "radius": "20 mm"}
-        )
-    if free:
-        offered[tr("Drive")] = appended("drive", {"variable": free[-1]})
-    if driven:
-        name = fresh_name(["output"], source.get("outputs", {}))
-        offered[tr("Output")] = ("outputs", name), {"value": f"2 * {driven[0]}"}
-        offered[tr("Requirement")] = appended("requirements", {"column": driven[0], "at_least": 0})
-        offered[tr("Preset")] = appended("presets", {"name": tr("Preset")})
-    return offered

@@ -25,7 +25,9 @@ from chasles.files.loads import load_kind
 from chasles_app.document.document import Document
 from chasles_app.document.forms.loads import body_options, fill_load_menu, load_titles
 from chasles_app.document.forms.source import Form
-from chasles_app.editor.forms import additions, build_form
+from chasles_app.editor.additions import additions
+from chasles_app.editor.forms import build_form
+from chasles_app.editor.shape_form import shape_titles
 from chasles_app.editor.transmission_forms import coupling_title
 from chasles_app.widgets.language import tr, tr_message, translated
 
@@ -49,19 +51,33 @@ def _outline(sketch: Sketch) -> Outline:
         (load_titles().get(load_kind(str(t.get("kind"))), "?"), place)
         for place, t in tables_at(source, "loads")
     ]
+    shapes = [
+        (f"{key}  {shape_titles().get(shape['kind'], shape['kind'])}", ("bodies", key, *place))
+        for key, body in source["bodies"].items()
+        for place, shape in tables_at(body, "shapes")
+    ]
+    motors = [
+        (str(drive.get("variable")), (*place, "motor"))
+        for place, drive in tables_at(source, "drive")
+        if "motor" in drive
+    ]
     groups: dict[str, list[tuple[str, Place]]] = {
         tr("Parameters"): named("parameters"),
         tr("Bodies"): [(title, ("bodies", str(number))) for title, number in body_options(source)],
+        tr("Shapes"): shapes,
         tr("Points"): [(name, ("point", name)) for name in sketch.point_names],
         tr("Joints"): [(tr_message(joint.label), place) for joint, (place, _) in joints],
         tr("Transmissions"): [(coupling_title(t), p) for p, t in tables_at(source, "couplings")],
         tr("Drives"): listed("drive", "variable"),
+        tr("Motors"): motors,
         tr("Loads"): loads,
         tr("Outputs"): named("outputs"),
         tr("Requirements"): listed("requirements", "name", "column"),
         tr("Presets"): listed("presets", "name"),
     }
     singles = {tr("Assembly"): "assembly", tr("Display"): "display", tr("Theory"): "theory"}
+    if sketch.background:
+        singles = {tr("Photo"): "background"} | singles
     return [
         (tr("Mechanism"), (), []),
         *((title, None, items) for title, items in groups.items() if items),
@@ -77,7 +93,7 @@ def _shape(value: Any) -> Any:
         [value.get(key) for key in ("kind", "bodies", "at")],
         list(value.get("points", ())),
         [type(value.get(key)) is list for key in ("value", "profile")],
-        [key in value for key in ("table", "scale", "outline")],
+        "table" in value,
         "bodies" in value and "teeth" in value,
         law_kind(value),
         follower_kind(value),
@@ -107,9 +123,9 @@ class Inspector(QWidget):
         buttons.addWidget(self.add)
         buttons.addWidget(self.remove)
         column.setContentsMargins(8, 8, 8, 4)
-        column.addWidget(self.tree, 2)
+        column.addWidget(self.tree, 1)
         column.addLayout(buttons)
-        column.addWidget(self.scroller, 3)
+        column.addWidget(self.scroller, 2)
         self.setMinimumWidth(280)
         self.menu.aboutToShow.connect(self._fill_menu)
         self.remove.clicked.connect(self._remove)
@@ -136,7 +152,8 @@ class Inspector(QWidget):
         self.place = self.place if self.place in self._items else ()
         self.tree.setCurrentItem(self._items[self.place])
         self.tree.blockSignals(False)
-        self.remove.setEnabled(len(self.place) > 1 and self.place != ("bodies", "0"))
+        is_part = len(self.place) > 1 and self.place != ("bodies", "0")
+        self.remove.setEnabled(is_part or self.place == ("background",))
         shape = self.place, outline, _shape(value_at(sketch.source, self.place))
         if shape != self._form_shape or self.form is None:
             self._form_shape, self.form = shape, build_form(self.document, sketch, self.place)
@@ -158,7 +175,7 @@ class Inspector(QWidget):
 
     def _fill_menu(self) -> None:
         self.menu.clear()
-        for title, (place, table) in additions(self.document.sketch()).items():
+        for title, (place, table) in additions(self.document.sketch(), self.place).items():
             self.menu.addAction(title, partial(self._add, place, table))
         if not self.document.problem:
             fill_load_menu(self.load_menu, self.document)
@@ -167,15 +184,17 @@ class Inspector(QWidget):
     def _add(self, place: Place, table: Any) -> None:
         document = self.document
         if place[0] == "joints" and table["kind"] == "cam" and document.sketch().plane:
-            is_added = document.draw(lambda edit: edit.cam(table))
+            is_added = document.draw(lambda edit: edit.append("joints", table))
         else:
             is_added = document.set_value(place, table)
         if is_added:
             self.select(place)
 
     def _remove(self) -> None:
-        document, (key, which) = self.document, self.place[:2]
-        if document.sketch().plane and key in ("point", "bodies", "joints"):
+        document, (key, which) = self.document, (*self.place, "")[:2]
+        if key == "background" or "shapes" in self.place[2:]:
+            document.set_value(self.place, None)
+        elif document.sketch().plane and key in ("point", "bodies", "joints"):
             actions = {"point": "delete_point", "bodies": "delete_body", "joints": "delete_joint"}
             document.draw(
                 lambda edit: getattr(edit, actions[str(key)])(

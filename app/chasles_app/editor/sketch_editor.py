@@ -2,56 +2,43 @@
 
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QHBoxLayout, QToolBar, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from chasles_app.document.document import Document
+from chasles_app.editor.distance_prompt import DistancePrompt
 from chasles_app.editor.sketch_view import SketchView
-from chasles_app.editor.tools import TOOLS
+from chasles_app.editor.tool_bar import ToolBar
 from chasles_app.widgets.fields import ProblemLabel, note
 from chasles_app.widgets.language import tr, tr_message
-from chasles_app.widgets.theme import icon
 
 
 class SketchEditor(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.view = SketchView(document)
-        self.hint, self.status, self.works = note(), ProblemLabel(), note(muted=False)
-        self.bar = QToolBar(orientation=Qt.Orientation.Vertical, iconSize=QSize(22, 22))
-        self.bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-        self.tools: dict[str, QAction] = {}
-        group = QActionGroup(self)
-        for name, tool in TOOLS.items():
-            action = self.tools[name] = self.bar.addAction(
-                tr_message(tool.title), partial(self.choose, name)
-            )
-            action.setCheckable(True)
-            action.setShortcut(tool.key)
-            action.setToolTip(f"{tr_message(tool.hint)} ({tool.key})")
-            group.addAction(action)
-        self.snap = self.bar.addAction(tr("Snap"))
-        self.snap.setCheckable(True)
-        self.snap.setChecked(True)
-        self.snap.setShortcut("0")
-        self.snap.setToolTip(tr("Snap to the grid; hold Alt to place freely") + " (0)")
-        self.snap.toggled.connect(partial(setattr, self.view, "snaps_to_grid"))
-        for button in self.bar.findChildren(QToolButton):
-            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.view, self.bar = SketchView(document), ToolBar()
+        self.tools, self.snap = self.bar.tools, self.bar.snap
+        self.prompt = DistancePrompt(self.view)
+        self.hint, self.status, self.works = note(muted=False), ProblemLabel(), note()
         self._lay_out()
         self.setFocusProxy(self.view)
+        self.bar.chosen.connect(self._take_tool)
+        self.snap.toggled.connect(partial(setattr, self.view, "snaps_to_grid"))
         self.view.escaped.connect(partial(self.choose, "move"))
+        self.view.stepped.connect(self._show_hint)
+        self.view.measured.connect(self._show_hint)
+        self.view.photo.added.connect(self._start_tracing)
+        self.prompt.scaled.connect(partial(self.choose, "link"))
+        document.opened.connect(self._start_afresh)
         document.changed.connect(self.refresh)
-        self.choose("move")
+        self._start_afresh()
 
     def _lay_out(self) -> None:
         column = QVBoxLayout()
         column.addWidget(self.view, 1)
         # Of a fixed height, so that the sketch does not move under the pointer.
         messages = QWidget()
-        messages.setFixedHeight(5 * self.fontMetrics().lineSpacing() + 12)
+        messages.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 12)
         stack = QVBoxLayout(messages)
         stack.setContentsMargins(8, 4, 8, 2)
         stack.setSpacing(2)
@@ -65,26 +52,47 @@ class SketchEditor(QWidget):
         row.addWidget(self.bar)
         row.addLayout(column, 1)
 
+    def _start_afresh(self) -> None:
+        """A photograph's pivots do not lie on the grid."""
+        self.snap.setChecked("background" not in self.document.source)
+        self.choose("move")
+
+    def _start_tracing(self) -> None:
+        self.snap.setChecked(False)
+        self.choose("scale")
+        self.view.picked.emit(("background",))
+        self.view.setFocus()
+
+    def _take_tool(self, name: str) -> None:
+        self.choose(name)
+        self.view.setFocus()
+        if name == "photo" and self.view.photo.image is None:
+            self.view.photo.choose(self.view.camera)
+        elif name == "photo":
+            self.view.picked.emit(("background",))
+
     def choose(self, name: str) -> None:
         self.tools[name].setChecked(True)
         self.view.set_tool(name)
-        self.hint.setText(tr_message(TOOLS[name].hint))
+
+    def _show_hint(self) -> None:
+        if not self.isHidden():
+            spatial = tr("A spatial mechanism is edited in the inspector, or as text.")
+            self.hint.setText(tr_message(self.view.hint) if self.view.sketch.plane else spatial)
 
     def refresh(self) -> None:
         if self.isHidden():
             return
         document, sketch = self.document, self.document.sketch()
-        for name, action in {**self.tools, "snap": self.snap}.items():
-            action.setIcon(icon(f"tool-{name}", document.theme.ink))
+        self.view.photo.refresh()
+        self.bar.show_theme(document.theme)
+        for action in self.bar.actions():
             action.setEnabled(bool(sketch.plane))
-        if not sketch.plane:
-            self.hint.setText(tr("A spatial mechanism is edited in the inspector, or as text."))
+        self._show_hint()
         problem = tr_message(document.problem) if document.problem else ""
-        self.status.show_text(
-            tr("Draw a link, then pin one of its ends to the frame.")
-            if len(sketch.bodies) == 1
-            else problem
-        )
+        lack = tr("Draw a link, then pin one of its ends to the frame.")
+        lack = lack if len(sketch.bodies) == 1 else problem
+        self.status.show_text(" ".join(filter(None, (self.view.photo.problem, lack))))
         self.works.setText(
             ""
             if problem

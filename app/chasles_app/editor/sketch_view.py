@@ -1,201 +1,151 @@
-"""The canvas of Edit mode: the sketch, on which the tools draw."""
+"""The canvas of Edit mode: the board, on which the tools draw."""
 
 import cmath
 import math
 from dataclasses import replace
 
-import numpy as np
-from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import (
-    QColor,
+    QDragEnterEvent,
+    QDropEvent,
     QKeyEvent,
+    QKeySequence,
     QMouseEvent,
     QPainter,
     QPaintEvent,
-    QResizeEvent,
-    QWheelEvent,
 )
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication
 
+from chasles.arrays import round_below
+from chasles.editor.background import with_centre
+from chasles.editor.edits import Edit
 from chasles.editor.sketch import Sketch
-from chasles.model.display import View
+from chasles.errors import ChaslesError, Message
+from chasles.files.editing import value_at
 from chasles.model.units import ANGLE, LENGTH
 from chasles_app.document.document import Document
 from chasles_app.editor import painting
-from chasles_app.editor.tools import TOOLS, Hit
-from chasles_app.render.diagram.camera import Camera, view_basis
-from chasles_app.render.diagram.diagram import Diagram
-from chasles_app.render.geometry import nearest_on_segment
-from chasles_app.render.highlight import Highlight
-from chasles_app.render.text import plain
-from chasles_app.widgets.language import quantity, tr
-from chasles_app.widgets.pinch import Pinch
+from chasles_app.editor.board import Board
+from chasles_app.editor.photo import holds_photo
+from chasles_app.editor.picking import Hit, hit_at
+from chasles_app.editor.tools import TOOLS, delete
+from chasles_app.widgets.language import quantity
 
-_SNAP_PX = 11
 _CLICK_PX = 4
-_EMPTY_EXTENT = np.array([[-0.03, -0.04, 0], [0.13, 0.1, 0]])
+_DIRECTION_STEP = math.radians(15)
 
 
-class SketchView(QWidget):
+class SketchView(Board):
     picked = Signal(object)
-    """The place, in the file's tables, of what was clicked."""
+    """The place, in the file's tables, of what was clicked or has just been drawn."""
     escaped = Signal()
+    stepped = Signal()
+    """The tool has another hint."""
+    measured = Signal(complex, complex)
+    """Two places on the photograph."""
 
     def __init__(self, document: Document) -> None:
-        super().__init__()
-        self.document = document
+        super().__init__(document)
         self.tool, self.snaps_to_grid = "move", True
-        self._camera: Camera | None = None
-        self._sketch: Sketch | None = None
-        self._diagram: Diagram | None = None
+        self.span: tuple[complex, complex] | None = None
+        """Stays drawn while its true length is asked for."""
         self._start: Hit | None = None
         self._hover: Hit | None = None
         self._selected: Hit | None = None
         self._pressed_at: QPointF | None = None
         self._dragged: Sketch | None = None
         """The sketch as it was when a point was taken hold of."""
-        self._panning = False
+        self._first_press, self._panning = QPointF(), False
         self.setMouseTracking(True)
-        self.setMinimumSize(200, 200)
+        self.setAcceptDrops(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setAccessibleName(tr("Drawing board"))
-        Pinch(self).zoomed.connect(self.zoom)
-        document.opened.connect(self.fit)
-        document.changed.connect(self._forget)
-        document.pose.moved.connect(self._moved)
 
-    def _forget(self) -> None:
-        self._diagram = None
+    def _changed(self) -> None:
+        super()._changed()
         if not self._dragged:
-            self._start = self._selected = self._hover = None
+            self._selected = self._hover = None
+            self._start_at(None)
 
-    def _moved(self) -> None:
-        self._sketch = None
+    def _start_at(self, hit: Hit | None) -> None:
+        self._start, self.span = hit, None
+        self.stepped.emit()
         self.update()
 
     def set_tool(self, tool: str) -> None:
-        self.tool, self._start = tool, None
-        self.setCursor(Qt.CursorShape.ArrowCursor if tool == "move" else Qt.CursorShape.CrossCursor)
-        self.update()
+        self.tool = tool
+        shapes = {"move": Qt.CursorShape.ArrowCursor, "photo": Qt.CursorShape.SizeAllCursor}
+        self.setCursor(shapes.get(tool, Qt.CursorShape.CrossCursor))
+        self._start_at(None)
 
     @property
-    def sketch(self) -> Sketch:
-        self._sketch = self._sketch or self.document.sketch()
-        return self._sketch
-
-    @property
-    def _view(self) -> View:
-        return View(
-            ("yz", "xz", "xy")[self.sketch.plane.normal] if self.sketch.plane else "perspective"
-        )
-
-    @property
-    def diagram(self) -> Diagram | None:
-        document = self.document
-        if self._diagram is None and not document.problem:
-            self._diagram = Diagram(
-                document.scene,
-                document.pose.curves,
-                document.theme,
-                document.pose.input,
-                self._view,
-                has_scales=False,
-            )
-        return self._diagram
-
-    @property
-    def camera(self) -> Camera:
-        if self._camera is None:
-            plane = self.sketch.plane
-            basis = np.eye(3)[[*plane.axes, plane.normal]] if plane else view_basis("perspective")
-            camera = Camera(basis, 0, self.width(), self.height())
-            cloud = np.array([(p.real, p.imag, 0) for p in self.sketch.places.values()])
-            cloud = self.diagram.cloud(camera) if self.diagram else cloud
-            self._camera = camera.fitted(cloud if len(cloud) > 2 else _EMPTY_EXTENT)
-        return self._camera
-
-    def fit(self) -> None:
-        self._camera = None
-        self.update()
-
-    def zoom(self, factor: float, centre: QPointF | None = None) -> None:
-        centre = centre or QPointF(self.rect().center())
-        self._camera = self.camera.zoomed(factor, centre.x(), centre.y())
-        self.update()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._camera = self._camera and replace(
-            self._camera, width=self.width(), height=self.height()
-        )
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        self.zoom(1.0015 ** event.angleDelta().y(), event.position())
+    def hint(self) -> Message:
+        tool = TOOLS[self.tool]
+        if self.span:
+            return Message("Type the true distance, and press Enter")
+        return tool.second_hint if self._start and tool.second_hint else tool.hint
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, camera, sketch = self.document.theme, self.camera, self.sketch
+        hits = [hit for hit in (self._hover, self._selected, self._start) if hit]
+        ends = (self._start.place, self._hover.place) if self._start and self._hover else None
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(theme.paper))
-            if sketch.plane:
-                painting.paint_grid(painter, camera, theme)
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            hits = [hit for hit in (self._hover, self._selected, self._start) if hit]
-            if self.diagram:
-                bodies = frozenset(hit.body for hit in hits if hit.body and not hit.point)
-                self.diagram.paint(painter, camera, self.document.pose.input, Highlight(bodies))
-            elif sketch.plane:
-                painting.paint_sketch(painter, camera, sketch, theme)
+            self.paint_board(
+                painter, hits, ends[1] - ends[0] if ends and self.tool == "photo" else 0j
+            )
             if not sketch.plane:
                 return
-            places = [hit.place for hit in hits if hit.point or self.tool != "move"]
+            aims = self.tool not in ("move", "delete", "photo")
+            places = [h.place for h in hits if h.point or (aims and h is not self._selected)]
             painting.paint_handles(painter, camera, sketch, theme, [] if self._dragged else places)
-            if self._start and self._hover and TOOLS[self.tool].two_places:
-                span = self._hover.place - self._start.place
-                text = f"{quantity(abs(span), LENGTH)}  {quantity(cmath.phase(span), ANGLE, '.4g')}"
-                painting.paint_rubber_band(
-                    painter, camera, theme, (self._start.place, self._hover.place), text
+            if self.span:
+                painting.paint_rubber_band(painter, camera, theme, self.span, "")
+            elif ends and TOOLS[self.tool].two_places and not self._is_a_click(*ends):
+                span = ends[1] - ends[0]
+                length, angle = (
+                    quantity(abs(span), LENGTH),
+                    quantity(cmath.phase(span), ANGLE, ".4g"),
                 )
-            painter.setPen(QColor(theme.muted))
-            plain(tr("Grid: {step}", step=quantity(painting.grid_step(camera), LENGTH))).draw(
-                painter, 10, self.height() - 14, 12
-            )
+                text = angle if self.tool == "force" else f"{length}  {angle}"
+                painting.paint_rubber_band(painter, camera, theme, ends, text)
+
+    def _is_a_click(self, start: complex, end: complex) -> bool:
+        return abs(end - start) * self.camera.scale <= _CLICK_PX
 
     def hit(self, event: QMouseEvent, *, only_grid: bool = False) -> Hit:
         camera, sketch = self.camera, self.sketch
         place = complex(*camera.from_pixels(event.position().x(), event.position().y()))
-        reach = _SNAP_PX / camera.scale
-        snapped = place
-        if self.snaps_to_grid and not event.modifiers() & Qt.KeyboardModifier.AltModifier:
-            step = painting.grid_step(camera)
-            snapped = step * complex(round(place.real / step), round(place.imag / step))
+        if self.tool in ("photo", "scale"):
+            return Hit(place)
+        snaps = self.snaps_to_grid and not event.modifiers() & Qt.KeyboardModifier.AltModifier
+        # Off the grid, it still keeps no more digits than a pixel is worth.
+        step = painting.grid_step(camera) if snaps else round_below(0.5 / camera.scale)
+        snapped = step * complex(round(place.real / step), round(place.imag / step))
         if only_grid or not sketch.plane:
             return Hit(snapped)
-        near = [(abs(at - place), name, at) for name, at in sketch.places.items()]
-        if near and (best := min(near, key=lambda each: each[0]))[0] < reach:
-            joints = [i for i, joint in enumerate(sketch.joints) if joint.point_names[1] == best[1]]
-            others = (
-                [i for i in joints if i != sketch.input_joint] if self.tool == "input" else joints
-            )
-            return Hit(
-                best[2],
-                best[1],
-                max(sketch.carriers(best[1])) or None,
-                joint=max(others or joints, default=None),
-            )
-        for body in reversed(sketch.bodies):
-            for a, b in painting.bars(sketch, body):
-                distance, share = nearest_on_segment(*((p.real, p.imag) for p in (place, a, b)))
-                if distance < 0.7 * reach:
-                    return Hit(a + share * (b - a), body=body, along=b - a)
-        return Hit(snapped)
+        hit = hit_at(sketch, self.elements, camera, place, snapped)
+        if self.tool == "force" and self._start and not hit.point:
+            length, angle = cmath.polar(place - self._start.place)
+            angle = _DIRECTION_STEP * round(angle / _DIRECTION_STEP) if snaps else angle
+            return Hit(self._start.place + cmath.rect(length, angle))
+        return hit
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.document.pose.interrupt()
-        self._pressed_at, hit = event.position(), self.hit(event)
-        left = event.button() == Qt.MouseButton.LeftButton
+        hit, left = self.hit(event), event.button() == Qt.MouseButton.LeftButton
+        self._pressed_at = event.position()
         self._panning = not left or (self.tool == "move" and not hit.point)
-        if left:
-            self._start = self._start or hit
-        self.update()
+        if not left or self._start:
+            return
+        self._first_press = event.position()
+        try:
+            if check := TOOLS[self.tool].check:
+                check(self.sketch, hit)
+        except ChaslesError as error:
+            self.document.refuse(error)
+        else:
+            self.document.notices.clear()
+            self._hover = hit
+            self._start_at(hit)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._pressed_at is not None and self._panning:
@@ -226,37 +176,83 @@ class SketchView(QWidget):
         if start is None or event.button() != Qt.MouseButton.LeftButton:
             return
         end = self.hit(event)
-        if tool.two_places and math.isclose(
-            abs(end.place - start.place) * self.camera.scale, 0, abs_tol=_CLICK_PX
-        ):
-            return  # a click: the second place comes with the next one
-        self._start = None
-        if (use := tool.use) is not None:
-            self.document.draw(lambda edit: use(edit, start, end), self.sketch)
+        is_still = (event.position() - self._first_press).manhattanLength() <= _CLICK_PX
+        if is_click := is_still or self._is_a_click(start.place, end.place):
+            end = start
+        if is_click and tool.two_places and not tool.takes_a_click:
+            return  # the second place comes with the next click
+        self._start_at(None)
+        if tool.use is not None:
+            self._use(start, end)
+        elif self.tool == "scale":
+            self.span = start.place, end.place
+            self.measured.emit(start.place, end.place)
+        elif self.tool == "photo":
+            self._move_photo(end.place - start.place)
         elif not dragged:
-            self._selected = start
-            self._announce(start)
-        self.update()
+            self._select(start)
 
-    def _announce(self, hit: Hit) -> None:
-        if hit.point:
+    def _use(self, start: Hit, end: Hit) -> None:
+        use, made = TOOLS[self.tool].use, []
+        assert use is not None
+
+        def act(edit: Edit) -> None:
+            made.append(use(edit, start, end))
+
+        is_done = self.document.draw(act, self.sketch)
+        if is_done and isinstance(made[0], tuple) and value_at(self.document.source, made[0]):
+            motor = ("motor",) if self.tool == "motor" else ()
+            self._select(Hit(end.place, element=(*made[0], *motor)))
+
+    def _move_photo(self, shift: complex) -> None:
+        if not (photo := self.sketch.background) or self.photo.image is None:
+            self.photo.choose(self.camera)
+        elif shift:
+            self.document.edit(lambda source: with_centre(source, photo.centre + shift))
+
+    def _select(self, hit: Hit) -> None:
+        self._selected = replace(hit, body=None) if hit.element else hit
+        if hit.element:
+            self.picked.emit(hit.element)
+        elif hit.point:
             self.picked.emit(("point", hit.point))
         elif hit.body is not None:
             self.picked.emit(("bodies", str(hit.body)))
 
+    def _is_pasting(self, event: QEvent) -> bool:
+        is_key = isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Paste)
+        return (
+            is_key and bool(self.sketch.plane) and holds_photo(QApplication.clipboard().mimeData())
+        )
+
+    def event(self, event: QEvent) -> bool:
+        """The window would paste measurements."""
+        if event.type() == QEvent.Type.ShortcutOverride and self._is_pasting(event):
+            event.accept()
+            return True
+        return super().event(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         hit = self._selected
         if event.key() == Qt.Key.Key_Escape:
-            self.escaped.emit()
+            if self._start and TOOLS[self.tool].two_places:
+                self._start_at(None)
+            else:
+                self.escaped.emit()
+        elif self._is_pasting(event):
+            self.photo.take(QApplication.clipboard().mimeData(), self.camera)
         elif (
             event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
             and hit
-            and (hit.point or hit.body)
+            and (hit.point or hit.body or hit.element)
         ):
-            self.document.draw(
-                lambda edit: (
-                    edit.delete_point(hit.point) if hit.point else edit.delete_body(hit.body or 0)
-                )
-            )
+            self.document.draw(lambda edit: delete(edit, hit))
         else:
             super().keyPressEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if self.sketch.plane and holds_photo(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.photo.take(event.mimeData(), self.camera)

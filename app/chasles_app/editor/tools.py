@@ -3,23 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from chasles.editor.edits import Edit
-from chasles.errors import ChaslesError, Message
+from chasles.editor.edits import Edit, Spot
+from chasles.editor.loading import add_force, add_motor, add_spring
+from chasles.editor.mounting import add_cam, add_gears, check_cam, delete_element
+from chasles.editor.sketch import Sketch
+from chasles.errors import ChaslesError, Message, Place
+from chasles.model.joints import KINDS
 from chasles.model.mechanism import FRAME
-
-
-@dataclass(frozen=True)
-class Hit:
-    """What is under the pointer."""
-
-    place: complex
-    """Snapped to a point, a bar or the grid."""
-    point: str | None = None
-    body: int | None = None
-    """A moving body whose bar is there."""
-    along: complex = 0j
-    """That bar's direction."""
-    joint: int | None = None
+from chasles_app.editor.picking import Hit
 
 
 @dataclass(frozen=True)
@@ -28,7 +19,17 @@ class Tool:
     hint: Message
     key: str
     use: Callable[[Edit, Hit, Hit], object] | None = None
-    two_places: bool = False
+    """If it gives a place in the file, the inspector opens there."""
+    second_hint: Message | None = None
+    """For a tool that takes two places: a drag, or two clicks."""
+    check: Callable[[Sketch, Hit], object] | None = None
+    """Raises if the first place will not do."""
+    takes_a_click: bool = False
+    """A click stands for both places."""
+
+    @property
+    def two_places(self) -> bool:
+        return self.second_hint is not None
 
 
 def _end(edit: Edit, hit: Hit) -> str | complex:
@@ -41,6 +42,34 @@ def _point(hit: Hit) -> str:
     if hit.point is None:
         raise ChaslesError("Start from a point: the end of a link, for example.")
     return hit.point
+
+
+def _check_point(_: Sketch, hit: Hit) -> None:
+    _point(hit)
+
+
+def _check_link(_: Sketch, hit: Hit) -> None:
+    if not (hit.body or hit.wheel):
+        raise ChaslesError("Start on the link that is to carry the point.")
+
+
+def _check_moving(_: Sketch, hit: Hit) -> None:
+    if not (hit.body or hit.wheel):
+        raise ChaslesError("Start on a moving body: one of its points, a link or a wheel.")
+
+
+def _check_photo(sketch: Sketch, _: Hit) -> None:
+    if sketch.background is None:
+        raise ChaslesError("There is no photograph yet: choose one with Photo, or drop it here.")
+
+
+def _spot(hit: Hit) -> Spot:
+    return hit.point or hit.body or hit.wheel or hit.place
+
+
+def _anchor(edit: Edit, hit: Hit) -> str:
+    """The point that is there, or a new one: on the body that is there, or else on the frame."""
+    return hit.point or edit.point(hit.body or hit.wheel or FRAME, hit.place)
 
 
 def _ground(edit: Edit, hit: Hit, _: Hit) -> None:
@@ -72,38 +101,68 @@ def _slide(edit: Edit, start: Hit, end: Hit, slot: bool) -> None:
 
 
 def _tracer(edit: Edit, start: Hit, end: Hit) -> None:
-    if start.body is None:
-        raise ChaslesError("Start on the link that is to carry the point.")
-    edit.tracer(start.body, end.place)
+    if start.point and start.point == end.point:
+        edit.trace(start.point)
+    else:
+        edit.trace(edit.point(start.body or start.wheel or FRAME, end.place))
+
+
+def _joints_at(sketch: Sketch, hit: Hit) -> list[int]:
+    joints = [
+        index
+        for index, joint in enumerate(sketch.joints)
+        if hit.point in joint.point_names and not KINDS[joint.kind].is_contact
+    ]
+    if not joints:
+        raise ChaslesError("Click a joint.")
+    return joints
 
 
 def _input(edit: Edit, hit: Hit, _: Hit) -> None:
-    if hit.joint is None:
-        raise ChaslesError("Click a joint.")
-    edit.drive(hit.joint)
+    """Where several joints share the point, each click takes another."""
+    joints = _joints_at(edit.sketch, hit)
+    edit.drive(max([i for i in joints if i != edit.sketch.input_joint] or joints))
+
+
+def _motor(edit: Edit, hit: Hit, _: Hit) -> Place:
+    joints, driven = _joints_at(edit.sketch, hit), edit.sketch.input_joint
+    return add_motor(edit, driven if driven is not None and driven in joints else max(joints))
+
+
+def _cam(edit: Edit, start: Hit, end: Hit) -> Place:
+    tip = _anchor(edit, end) if end.point or end.body else end.place
+    return add_cam(edit, _spot(start), tip)
+
+
+def delete(edit: Edit, hit: Hit) -> None:
+    if hit.element:
+        delete_element(edit, hit.element)
+    elif hit.point:
+        edit.delete_point(hit.point)
+    elif hit.body is not None:
+        edit.delete_body(hit.body)
+    else:
+        raise ChaslesError("There is nothing to delete here.")
 
 
 def _delete(edit: Edit, hit: Hit, _: Hit) -> None:
     if hit.joint is not None:
         edit.delete_joint(hit.joint)
-    elif hit.point:
-        edit.delete_point(hit.point)
-    elif hit.body is not None:
-        edit.delete_body(hit.body)
+    else:
+        delete(edit, hit)
 
 
-TOOLS = {
-    "move": Tool(
-        Message("Move"),
-        Message("Drag a point. Click a link, a point or a joint to inspect it."),
-        "1",
-    ),
+_GENERAL = {
+    "move": Tool(Message("Move"), Message("Drag a point. Click any part to inspect it."), "1"),
+    "delete": Tool(Message("Delete"), Message("Click any part to delete it."), "9", _delete),
+}
+_LINKAGE = {
     "link": Tool(
         Message("Link"),
         Message("Drag to draw a link. An end on a point or on a link is pinned there."),
         "2",
         lambda edit, start, end: edit.link(_end(edit, start), _end(edit, end)),
-        True,
+        Message("Now its other end."),
     ),
     "ground": Tool(
         Message("Ground"), Message("Click a point to pin it to the frame."), "3", _ground
@@ -113,33 +172,90 @@ TOOLS = {
         Message("Drag a point onto another point or a link, to pin them together."),
         "4",
         _pin,
-        True,
+        Message("Now the point or the link to pin it to."),
+        _check_point,
     ),
     "slider": Tool(
         Message("Slider"),
         Message("Drag from a point along its guide, or onto the link that it slides on."),
         "5",
         lambda edit, start, end: _slide(edit, start, end, slot=False),
-        True,
+        Message("Now a place along the guide, or the link that carries it."),
+        _check_point,
     ),
     "slot": Tool(
         Message("Slot"),
         Message("Drag from a point along its slot, or onto the link that has the slot."),
         "6",
         lambda edit, start, end: _slide(edit, start, end, slot=True),
-        True,
+        Message("Now a place along the guide, or the link that carries it."),
+        _check_point,
     ),
     "tracer": Tool(
         Message("Tracer"),
-        Message("Drag from a link to the point whose path you want."),
+        Message("Click a link where you want a path traced, or drag from it to a place beside it."),
         "7",
         _tracer,
-        True,
+        Message("Let go at the point whose path you want."),
+        _check_link,
+        takes_a_click=True,
     ),
     "input": Tool(
         Message("Input"), Message("Click the joint that drives the mechanism."), "8", _input
     ),
-    "delete": Tool(
-        Message("Delete"), Message("Click a joint, a point or a link to delete it."), "9", _delete
+}
+_ELEMENTS = {
+    "gear": Tool(
+        Message("Gears"),
+        Message("Click a body that turns on the frame, or an empty place for a new wheel."),
+        "Shift+G",
+        lambda edit, start, end: add_gears(edit, _spot(start), _spot(end)),
+        Message("Now the body that it drives, or an empty place for the centre of a new wheel."),
+    ),
+    "cam": Tool(
+        Message("Cam"),
+        Message("Click a body that turns on the frame, or an empty place for a new cam."),
+        "Shift+C",
+        _cam,
+        Message("Now where a rocker or a slider touches it, or an empty place for a new follower."),
+        lambda sketch, hit: check_cam(sketch, _spot(hit)),
+    ),
+    "spring": Tool(
+        Message("Spring"),
+        Message("Click one end of the spring: a point, a link, or an empty place for the frame."),
+        "Shift+S",
+        lambda edit, start, end: add_spring(edit, _anchor(edit, start), _anchor(edit, end)),
+        Message("Now its other end."),
+    ),
+    "force": Tool(
+        Message("Force"),
+        Message("Drag from a point of a moving body, in the direction of the force."),
+        "Shift+F",
+        lambda edit, start, end: add_force(edit, _anchor(edit, start), end.place - start.place),
+        Message("Now its direction."),
+        _check_moving,
+    ),
+    "motor": Tool(
+        Message("Motor"),
+        Message("Click a joint to drive it with a motor."),
+        "Shift+M",
+        _motor,
     ),
 }
+_PHOTO = {
+    "photo": Tool(
+        Message("Photo"),
+        Message("Choose, drop or paste a photograph to trace. Drag to move it."),
+        "Shift+P",
+    ),
+    "scale": Tool(
+        Message("Scale"),
+        Message("Click two places on the photograph whose true distance you know."),
+        "Shift+D",
+        None,
+        Message("Now the second place."),
+        _check_photo,
+    ),
+}
+GROUPS = _GENERAL, _LINKAGE, _ELEMENTS, _PHOTO
+TOOLS = {name: tool for group in GROUPS for name, tool in group.items()}

@@ -15,11 +15,13 @@ from chasles.editor.couplings import (
     with_rack_sizing,
     with_wheel_place,
 )
+from chasles.editor.grids import profile_columns, with_profile_as
 from chasles.editor.laws import with_new_move
 from chasles.editor.sketch import Sketch
 from chasles.files.editing import value_at
 from chasles_app.document.forms.loads import body_options
 from chasles_app.document.forms.source import Form, SourceField
+from chasles_app.document.forms.table import add_table
 from chasles_app.editor.move_table import MoveTable
 from chasles_app.widgets.fields import combo
 from chasles_app.widgets.language import tr
@@ -46,7 +48,7 @@ def coupling_title(table: Mapping[str, Any]) -> str:
     return f"{coupling_titles().get(kind, kind)} {'-'.join(map(str, table['bodies']))}"
 
 
-def _choice(
+def add_rewriting_choice(
     form: Form,
     label: str,
     titles: Mapping[Any, str],
@@ -74,7 +76,9 @@ def coupling_form(form: Form, sketch: Sketch) -> None:
     table = value_at(sketch.source, place)
     kind, pair = str(table.get("kind")), bodies_of(sketch, table)
     kinds = {each: coupling_titles()[each] for each in possible_couplings(sketch, pair)}
-    _choice(form, tr("Kind"), kinds, kind, lambda now, new: with_coupling(now, place, new, pair))
+    add_rewriting_choice(
+        form, tr("Kind"), kinds, kind, lambda now, new: with_coupling(now, place, new, pair)
+    )
     bodies = {number: title for title, number in body_options(sketch.source)}
 
     def with_body(side: int, now: Sketch, body: int) -> Any:
@@ -85,13 +89,15 @@ def coupling_form(form: Form, sketch: Sketch) -> None:
         return with_wheel_place(now, place, side, point)
 
     for side, label in enumerate((tr("First body"), tr("Second body"))):
-        _choice(form, label, bodies, pair[side], partial(with_body, side))
+        add_rewriting_choice(form, label, bodies, pair[side], partial(with_body, side))
         points = sketch.bodies[pair[side]].points if pair[side] in sketch.bodies else {}
         if len(points) > 1:
             label, at = tr("Wheel {body} at", body=pair[side]), wheel_places(sketch, table)[side]
-            _choice(form, label, {name: name for name in points}, at, partial(with_place, side))
+            add_rewriting_choice(
+                form, label, {name: name for name in points}, at, partial(with_place, side)
+            )
     if kind in _RACKS:
-        _choice(
+        add_rewriting_choice(
             form,
             tr("Sized by"),
             {"radius": tr("its radius"), "teeth": tr("its teeth and module")},
@@ -134,6 +140,28 @@ def _sizes(form: Form, table: Mapping[str, Any]) -> None:
         form.value("pressure_angle", tr("Pressure angle"), "20 deg")
 
 
+def add_profile_field(form: Form) -> None:
+    """Of a cam, or of a wheel's track."""
+    place, table = form.place, value_at(form.document.source, form.place)
+    is_table = isinstance(table.get("profile"), list)
+    add_rewriting_choice(
+        form,
+        tr("Written as"),
+        {False: tr("a formula"), True: tr("a table of values")},
+        is_table,
+        lambda now, as_table: with_profile_as(now.source, place, now.scope, as_table=as_table),
+    )
+    if is_table:
+        add_table(
+            form,
+            "profile",
+            tr("Profile"),
+            lambda: profile_columns(value_at(form.document.source, place, {})),
+        )
+    else:
+        form.value("profile", tr("Profile"))
+
+
 class _StartField(SourceField):
     def store(self, value: Any) -> None:
         self.document.edit(lambda source: with_cam_start(source, self.place[:-1], value))
@@ -144,7 +172,7 @@ def cam_form(form: Form, sketch: Sketch, index: int) -> None:
     table = value_at(sketch.source, place)
     kind = follower_kind(table)
     followers = {"knife": tr("knife edge"), "roller": tr("roller"), "flat": tr("flat face")}
-    _choice(
+    add_rewriting_choice(
         form,
         tr("Follower"),
         followers,
@@ -157,7 +185,7 @@ def cam_form(form: Form, sketch: Sketch, index: int) -> None:
         form.value("face", tr("Face's normal"))
     else:
         form.choice("inside", tr("Contact"), [(tr("external"), None), (tr("internal"), True)])
-    _choice(
+    add_rewriting_choice(
         form,
         tr("Given by"),
         {"profile": tr("its profile"), "moves": tr("a list of moves")},
@@ -165,7 +193,7 @@ def cam_form(form: Form, sketch: Sketch, index: int) -> None:
         lambda now, new: with_profile_kind(now, index, place, new),
     )
     if "moves" not in table:
-        form.value("profile", tr("Profile"))
+        add_profile_field(form)
         return
     start = _StartField(form.document, (*place, "start"), tr("Start"))
     start.setPlaceholderText("0")

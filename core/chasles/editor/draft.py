@@ -71,24 +71,29 @@ class Draft:
         if sketch.input_joint is None:
             return without_dangling(with_value(source, ("drive",), None))
         place, table = tables_at(source, "drive")[0]
-        if (
-            start := self._input_value(canonical(table["variable"]), table.get("start", 0))
-        ) is not None:
-            source = with_value(source, (*place, "start"), start)
+        freedom = freedoms_by_name(sketch.joints)[canonical(table["variable"])]
+        value = self.value_of(freedom.variable)
+        if freedom.move is not Move.SLIDE:
+            source = with_value(source, (*place, "start"), quantity_text(value, ANGLE, digits=12))
+        elif sketch.rail(sketch.joints[sketch.input_joint]):
+            source = with_value(source, (*place, "start"), quantity_text(value, LENGTH, digits=12))
         return without_dangling(source)
 
-    def _input_value(self, variable: str, before: Any) -> Any:
-        joint = self.sketch.joints[self.sketch.input_joint or 0]
-        freedom = freedoms_by_name([joint])[variable]
+    def value_of(self, variable: str) -> float:
+        """A joint's variable, as the sketch lies."""
+        sketch = self.sketch
+        freedom = freedoms_by_name(sketch.joints)[variable]
+        joint = next(each for each in sketch.joints if freedom in each.freedoms)
         if freedom.move is Move.SLIDE:
-            if not (rail := self.sketch.rail(joint)):
-                return None
-            slide = (self.sketch.at(joint.bodies[1], joint.point_names[1]) - rail[0]) / rail[1]
-            return quantity_text(millimetres(slide.real) / 1000, LENGTH, digits=12)
+            rail, rider = sketch.rail(joint), sketch.at(joint.bodies[1], joint.point_names[1])
+            return millimetres(((rider - rail[0]) / rail[1]).real) / 1000 if rail else 0.0
         first, second = (self.poses[body][1] for body in joint.bodies)
         angle = freedom.axis[self.plane.normal] * (cmath.phase(second / first) - joint.turn)
-        previous = self.sketch.scope.quantity(before, ANGLE)  # geared parts count its whole turns
+        previous = 0.0
+        if sketch.input_joint is not None and joint is sketch.joints[sketch.input_joint]:
+            start = tables_at(self.source, "drive")[0][1].get("start", 0)
+            previous = sketch.scope.quantity(start, ANGLE)  # geared parts count its whole turns
         degrees = math.degrees(previous + math.remainder(angle - previous, math.tau))
         # A pose that was closed by relaxation is a hair off the round angle that was drawn.
         degrees = round(degrees, 2 if abs(degrees - round(degrees, 2)) < 10 * NEAR else 10)
-        return quantity_text(math.radians(degrees), ANGLE, digits=12)
+        return math.radians(degrees)

@@ -7,10 +7,14 @@ from chasles.editor.draft import SAME_PLACE
 from chasles.editor.laws import is_timed
 from chasles.editor.reshaping import Reshaping
 from chasles.editor.tables import fresh_name, renamed_point, without_point
-from chasles.errors import ChaslesError
+from chasles.errors import ChaslesError, Place
 from chasles.files.editing import tables_at, value_at
-from chasles.model.joints import Move
+from chasles.model.joints import Move, freedoms_by_name
 from chasles.model.mechanism import FRAME
+from chasles.model.names import canonical
+
+Spot = int | str | complex
+"""A body, a point, or an empty place."""
 
 
 class Edit(Reshaping):
@@ -47,12 +51,12 @@ class Edit(Reshaping):
         self._add_point(body, name := self._new_name(), place)
         return name
 
-    def tracer(self, body: int, place: complex) -> str:
-        name, shown = self.point(body, place), value_at(self.source, ("display", "show"))
-        self._put(("display", "traces"), [*value_at(self.source, ("display", "traces"), []), name])
+    def trace(self, name: str) -> None:
+        traces = value_at(self.source, ("display", "traces"), [])
+        shown = value_at(self.source, ("display", "show"))
+        self._put(("display", "traces"), list(dict.fromkeys([*traces, name])))
         if shown is not None and "traces" not in shown:
             self._put(("display", "show"), [*shown, "traces"])
-        return name
 
     def link(self, start: str | complex, end: str | complex) -> int:
         """A bar between two places. An end that is an existing point is pinned to it."""
@@ -104,11 +108,7 @@ class Edit(Reshaping):
         anchor = next(on_line, None) or self.point(
             guide, place + direction * ((origin - place) / direction).real
         )
-        parts = self._listed(direction / heading, lambda part: round(part, 12) + 0.0)
-        axis = next(
-            (f"-{a}" if p < 0 else a for a, p in zip("xyz", parts, strict=False) if abs(p) == 1),
-            parts,
-        )
+        axis = self.direction(direction / heading)
         if slot:
             pin = {"second_axis": "xyz"[self.plane.normal]} if self.plane.normal != 2 else {}
             self._add_joint("pin-slot", guide, carriers[0], [anchor, name], axis=axis, **pin)
@@ -118,9 +118,38 @@ class Edit(Reshaping):
         self._add_joint("revolute", carriers[0], slider, name)
         self._add_joint("prismatic", guide, slider, [anchor, name], axis=axis)
 
-    def cam(self, table: Any) -> None:
-        """Being an edit of the sketch, it keeps the follower on the side where it was drawn."""
-        self._put(("joints", len(self.sketch.joints)), table)
+    def direction(self, way: complex, digits: int = 12) -> Any:
+        """As a file writes it: an axis, or else a unit vector."""
+        parts = self._listed(way / abs(way), lambda part: round(part, digits) + 0.0)
+        axes = zip("xyz", parts, strict=False)
+        return next((f"-{a}" if part < 0 else a for a, part in axes if abs(part) == 1), parts)
+
+    def wheel(self, centre: str | complex) -> int:
+        """A body that is only a pivot on the frame."""
+        name = centre if isinstance(centre, str) else self.point(FRAME, centre)
+        body = self._add_body(self.sketch.places[name])
+        self.pin(name, body)
+        return body
+
+    def rod(self, tip: complex, span: complex) -> str:
+        """A bar that slides along its own length, on the frame. Gives the name of its tip."""
+        body = self._add_body(tip)
+        name, tail = self.point(body, tip), self.point(body, tip + span)
+        anchor = self.point(FRAME, tip + span)
+        self._add_joint("prismatic", FRAME, body, [anchor, tail], axis=self.direction(span))
+        return name
+
+    def append(self, key: str, table: Any) -> Place:
+        """Being an edit of the sketch, it keeps the bodies on the side where they were drawn."""
+        place = key, len(tables_at(self.source, key))
+        self._put(place, table)
+        return place
+
+    def remove(self, place: Place) -> None:
+        self._put(place, None)
+
+    def rewrite(self, source: Any) -> None:
+        self._reread(source)
 
     def drive(self, joint: int) -> None:
         freedoms = self.sketch.joints[joint].freedoms
@@ -132,13 +161,14 @@ class Edit(Reshaping):
                 raise ChaslesError("Each drive has a law of time: change it in the inspector.")
             speed = table.get("speed") if "mm/" not in str(table.get("speed")) else None
             turns = freedoms[0].move is not Move.SLIDE
-            self._put(
-                place,
-                {
-                    "variable": freedoms[0].variable,
-                    "speed": (speed or "1 rad/s") if turns else "20 mm/s",
-                },
-            )
+            drive = {
+                "variable": freedoms[0].variable,
+                "speed": (speed or "1 rad/s") if turns else "20 mm/s",
+            }
+            before = freedoms_by_name(self.sketch.joints).get(canonical(str(table.get("variable"))))
+            suits = before and before.dimension == freedoms[0].dimension and "actuator" not in table
+            motor = {"motor": table["motor"]} if suits and "motor" in table else {}
+            self._put(place, drive | motor)
             self._put(("display", "marks"), None)
 
     def delete_joint(self, index: int) -> None:

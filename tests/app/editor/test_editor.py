@@ -7,43 +7,12 @@ from PySide6.QtWidgets import QPushButton
 
 import chasles
 from chasles.files.library import built_in_names
-from chasles_app.editor.painting import pixel
 from chasles_app.editor.tools import TOOLS
 from gui import choose, click, drag, press, series, type_in
+from sketching import draw_four_bar, status, use
 from support import TURN, assert_close, assert_same_angle, four_bar
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
-
-
-def spot(window, place):
-    """A place in millimetres, on screen."""
-    x, y, _ = pixel(window.workspace.sketch_editor.view.camera, place / 1000)
-    return QPoint(round(x), round(y))
-
-
-def use(window, tool, *places):
-    press(window, TOOLS[tool].key)
-    drag(window.workspace.sketch_editor.view, [spot(window, place) for place in places])
-
-
-def status(window):
-    return window.workspace.sketch_editor.status.text()
-
-
-@pytest.fixture
-def empty(window):
-    press(window, "N", CONTROL)
-    return window
-
-
-def draw_four_bar(window):
-    use(window, "link", 0, 40j)
-    assert "connects body 1" in status(window)
-    use(window, "ground", 0)
-    use(window, "link", 40j, 100 + 80j)
-    assert "2 freedoms, 1 input: body 2 can still turn" in status(window)
-    use(window, "link", 100 + 80j, 100)
-    use(window, "ground", 100)
 
 
 def test_a_four_bar_drawn_by_mouse_matches_the_closed_form(empty):
@@ -137,7 +106,7 @@ def test_random_edits_undo_to_the_start_and_redo_to_the_end(open_window, seed):
         places = [1000 * place for place in document.sketch().places.values()] or [0j]
         first, second = rng.choice(places), rng.choice(places)
         second = rng.choice([second, (first + second) / 2, second + 30 + 20j])
-        tool = rng.choice(list(TOOLS))
+        tool = rng.choice([name for name in TOOLS if name != "photo"])  # which asks for a file
         use(
             window,
             tool,

@@ -112,6 +112,11 @@ def test_a_rack_and_a_hoist(two_parts):
     window = two_parts(SLIDES, [30, -200])
     add(window, "Rack and pinion")
     assert ratio(window, "lambda20") == pytest.approx(0.03)
+    pick(window, "Sized by", "its teeth and module")
+    type_in(field(window, "teeth"), "15")
+    assert ratio(window, "lambda20") == pytest.approx(15 * 0.002 / 2)
+    pick(window, "Sized by", "its radius")
+    assert field(window, "radius").text() == "15 mm"
     pick(window, "Kind", "Cable")
     type_in(field(window, "falls"), "3")
     assert ratio(window, "lambda20") == pytest.approx(0.01)

@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter
 
 from chasles.model.loads import Spring
 from chasles_app.render.diagram.context import PaintContext
-from chasles_app.render.geometry import FAR_PIXELS, heading
+from chasles_app.render.geometry import FAR_PIXELS, Point, heading
 from chasles_app.render.shapes import pen, polygon
 
 # Strokes, as a share of the length and an offset across it.
@@ -26,10 +26,17 @@ def draw_springs(painter: QPainter, context: PaintContext) -> None:
     for load in context.mechanism.loads:
         if isinstance(load, Spring) and not load.variable:
             a, b = map(context.at, load.bodies, load.points)
-            if 1 < (length := math.dist(a[:2], b[:2])) < FAR_PIXELS:
-                (dx, dy), width = heading(a, b), 0.6 * context.size
-                painter.setPen(pen(context.theme.muted, 1.4))
-                for stroke in _COILS if load.stiffness else _DASHPOT:
-                    places = ((share * length, side * width) for share, side in stroke)
-                    points = [(a[0] + u * dx - v * dy, a[1] + u * dy + v * dx) for u, v in places]
-                    painter.drawPolyline(polygon(points))
+            is_damper = not load.stiffness
+            draw_spring(painter, a, b, context.size, context.theme.muted, is_damper=is_damper)
+
+
+def draw_spring(
+    painter: QPainter, a: Point, b: Point, size: float, colour: str, *, is_damper: bool
+) -> None:
+    if 1 < (length := math.dist(a[:2], b[:2])) < FAR_PIXELS:
+        (dx, dy), width = heading(a, b), 0.6 * size
+        painter.setPen(pen(colour, 1.4))
+        for stroke in _DASHPOT if is_damper else _COILS:
+            places = ((share * length, side * width) for share, side in stroke)
+            points = [(a[0] + u * dx - v * dy, a[1] + u * dy + v * dx) for u, v in places]
+            painter.drawPolyline(polygon(points))
