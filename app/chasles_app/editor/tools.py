@@ -104,7 +104,7 @@ def _tracer(edit: Edit, start: Hit, end: Hit) -> None:
     if start.point and start.point == end.point:
         edit.trace(start.point)
     else:
-        edit.trace(edit.point(start.body or start.wheel or FRAME, end.place))
+        edit.tracer(start.body or start.wheel or FRAME, end.place)
 
 
 def _joints_at(sketch: Sketch, hit: Hit) -> list[int]:
@@ -115,7 +115,8 @@ def _joints_at(sketch: Sketch, hit: Hit) -> list[int]:
     ]
     if not joints:
         raise ChaslesError("Click a joint.")
-    return joints
+    # The point that a guide starts from is only that guide's if it has no joint of its own.
+    return [i for i in joints if sketch.joints[i].point_names[1] == hit.point] or joints
 
 
 def _input(edit: Edit, hit: Hit, _: Hit) -> None:

@@ -51,6 +51,10 @@ class Edit(Reshaping):
         self._add_point(body, name := self._new_name(), place)
         return name
 
+    def tracer(self, body: int, place: complex) -> str:
+        self.trace(name := self.point(body, place))
+        return name
+
     def trace(self, name: str) -> None:
         traces = value_at(self.source, ("display", "traces"), [])
         shown = value_at(self.source, ("display", "show"))

@@ -46,7 +46,7 @@ def test_a_gear_train_from_empty_places_keeps_one_module(empty):
     assert document.text() == before
 
 
-def test_gears_and_a_rack_leave_the_bodies_where_they_were_drawn(empty):
+def test_gears_leave_the_bodies_where_they_were_drawn(empty):
     use(empty, "link", 0, 20 + 20j)
     use(empty, "ground", 0)
     use(empty, "link", 80, 60 + 40j)
@@ -60,6 +60,15 @@ def test_gears_and_a_rack_leave_the_bodies_where_they_were_drawn(empty):
     assert empty.document.sketch().places == pytest.approx(drawn, abs=1e-7)
     clicks(empty, "gear", 20 + 20j, 60 + 40j)
     assert warning(empty) == "Bodies 1 and 2 are coupled already."
+
+
+def test_gears_on_a_slider_make_a_rack(empty):
+    use(empty, "link", 40j, 20 + 60j)
+    use(empty, "ground", 40j)
+    empty.document.draw(lambda edit: edit.rod(0.02 + 0j, 0.08 + 0j))
+    clicks(empty, "gear", 60, 40j)
+    assert empty.document.sketch().places["C"] == pytest.approx(0.02, abs=1e-7)
+    assert solved(empty, 45)["C_vx"][0] == pytest.approx(0.04)
 
 
 def test_a_cam_with_a_new_follower_rises_dwells_and_returns(empty):

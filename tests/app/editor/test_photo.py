@@ -67,13 +67,13 @@ def test_it_is_chosen_scaled_moved_faded_and_removed(empty, file, monkeypatch):
     assert photo(empty).width == pytest.approx(0.5, rel=0.01)
     assert (editor.view.tool, editor.snap.isChecked()) == ("link", False)
     centre = 1000 * photo(empty).centre
-    assert [colour_at(empty, centre + x) for x in (-200, 200, 150j)] == ["red", "blue", None]
-    use(empty, "photo", centre, centre + 50j, centre + 100j)
-    assert colour_at(empty, centre - 200 + 150j) == "red"
+    assert [colour_at(empty, centre + x) for x in (-200, 50, 200)] == ["red", "blue", "blue"]
+    use(empty, "photo", centre, centre + 50, centre + 100)
+    assert colour_at(empty, centre + 50) == "red"
     QTest.keyClick(inspector.form.findChild(QSlider), Qt.Key.Key_PageDown)
     assert photo(empty).opacity == 0.5
     click(inspector.remove)
-    assert colour_at(empty, centre - 200 + 150j) is None
+    assert colour_at(empty, centre + 50) is None
     for _ in range(3):
         press(empty, "Z", CONTROL)
     assert 1000 * photo(empty).centre == centre
