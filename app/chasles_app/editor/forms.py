@@ -258,7 +258,6 @@ def _body_form(form: Form, sketch: Sketch, body: int) -> None:
     )
     if body != FRAME:
         add_mass_fields(form)
-        form.value("density", tr("Density"), tr("kg/m³ of its shapes, in place of a mass"))
     columns = [GridColumn(axis, LENGTH, is_optional=axis == "z") for axis in "xyz"]
     add_table(form, "outline", tr("Outline"), lambda: columns)
 
