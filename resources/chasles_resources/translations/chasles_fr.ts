@@ -160,6 +160,18 @@
       <translation>« {text} » est ambigu : {whole} ou {decimal}. Choisissez le séparateur décimal.</translation>
     </message>
     <message>
+      <source>'{text}' may be negative: write it with its sign.</source>
+      <translation>« {text} » est peut-être négatif : écrivez-le avec son signe.</translation>
+    </message>
+    <message>
+      <source>'{text}' may be one number or two. Copy whole rows, with tabs or semicolons.</source>
+      <translation>« {text} » peut être un nombre ou deux. Copiez des lignes entières, avec tabulations ou points-virgules.</translation>
+    </message>
+    <message>
+      <source>'{text}' may be {whole} or {decimal}. In the spreadsheet, show no thousands separator, or one more decimal.</source>
+      <translation>« {text} » peut valoir {whole} ou {decimal}. Dans le tableur, retirez le séparateur de milliers, ou affichez une décimale de plus.</translation>
+    </message>
+    <message>
       <source>--columns needs at least one name.</source>
       <translation>--columns attend au moins un nom.</translation>
     </message>
@@ -230,6 +242,10 @@ Le profil est une formule de l'angle φ autour de la came ; un tableau de point
     <message>
       <source>A cam takes either its profile, or its follower's moves.</source>
       <translation>Une came se définit soit par son profil, soit par les déplacements de son poussoir.</translation>
+    </message>
+    <message>
+      <source>A cam turns on the frame: click a body that is pinned to it, or an empty place.</source>
+      <translation>Une came tourne sur le bâti : cliquez sur un solide qui y est articulé, ou dans le vide.</translation>
     </message>
     <message>
       <source>A coefficient of friction cannot be negative.</source>
@@ -348,6 +364,10 @@ La roue roule, pivote et, dans les pentes, glisse de côté.</translation>
     <message>
       <source>A flat follower takes no {key}.</source>
       <translation>Un poussoir à plateau n'accepte pas {key}.</translation>
+    </message>
+    <message>
+      <source>A follower turns or slides on the frame: click a point of such a body, or an empty place.</source>
+      <translation>Un poussoir tourne ou coulisse sur le bâti : cliquez sur un point d'un tel solide, ou dans le vide.</translation>
     </message>
     <message>
       <source>A formula may have {limit} characters at most.</source>
@@ -556,6 +576,10 @@ Tous deux tirent les arbres l'un vers l'autre.</translation>
       <translation>Un mécanisme spatial se modifie dans l'inspecteur, ou dans le texte.</translation>
     </message>
     <message>
+      <source>A spring joins two different bodies, or a body and the frame.</source>
+      <translation>Un ressort relie deux solides différents, ou un solide et le bâti.</translation>
+    </message>
+    <message>
       <source>A square thread lifts a load, and friction takes most of the power.
 While the thread's slope is less than the angle of friction, the load cannot turn it back.</source>
       <translation>Un filet carré soulève une charge, et le frottement prend l'essentiel de la puissance.
@@ -648,6 +672,10 @@ The flow is the vane's section times the speed at which it slides.</source>
 Le débit est le produit de la section de la palette par sa vitesse de glissement.</translation>
     </message>
     <message>
+      <source>A wheel cannot mesh with itself: click another body, or further away.</source>
+      <translation>Une roue ne peut pas engrener avec elle-même : cliquez sur un autre solide, ou plus loin.</translation>
+    </message>
+    <message>
       <source>A wheel hangs between two arms, with a track rod to hold its steering, and a spring with its damper.
 The road's push arrives at once: the wheel rises, overshoots and settles.</source>
       <translation>Une roue est tenue entre deux triangles, avec une biellette qui fixe son braquage, et un ressort avec son amortisseur.
@@ -734,6 +762,10 @@ La poussée de la route arrive d'un coup : la roue monte, dépasse, puis se sta
       <translation>Ajouter un point</translation>
     </message>
     <message>
+      <source>Add a row, below the selected one</source>
+      <translation>Ajouter une ligne sous la ligne sélectionnée</translation>
+    </message>
+    <message>
       <source>Add, overlay or remove curves</source>
       <translation>Ajouter, superposer ou retirer des courbes</translation>
     </message>
@@ -780,12 +812,20 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Un exposant peut valoir {limit} au plus.</translation>
     </message>
     <message>
+      <source>An opacity is from 0 to 1: write 0.6, or "60 %".</source>
+      <translation>Une opacité va de 0 à 1 : écrivez 0.6, ou "60 %".</translation>
+    </message>
+    <message>
       <source>An ordinary train: the ring turns against the sun, at Z1 / Z3 of its speed.</source>
       <translation>Un train simple : la couronne tourne en sens inverse du planétaire, à Z1 / Z3 de sa vitesse.</translation>
     </message>
     <message>
       <source>Analysis</source>
       <translation>Analyse</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Angle</translation>
     </message>
     <message>
       <source>Angle between the shafts</source>
@@ -1016,6 +1056,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Solides</translation>
     </message>
     <message>
+      <source>Bodies {first} and {second} are coupled already.</source>
+      <translation>Les solides {first} et {second} sont déjà couplés.</translation>
+    </message>
+    <message>
       <source>Bodies {first} and {second} both have a point {name}, but no joint pins them together there. Rename one of the two points.</source>
       <translation>Les solides {first} et {second} ont chacun un point {name}, mais aucune liaison ne les y articule. Renommez l'un des deux points.</translation>
     </message>
@@ -1070,6 +1114,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
     <message>
       <source>Both wheels turn with the case, and the planet does not spin.</source>
       <translation>Les deux roues tournent avec le boîtier, et le satellite ne tourne pas sur lui-même.</translation>
+    </message>
+    <message>
+      <source>Box</source>
+      <translation>Pavé</translation>
     </message>
     <message>
       <source>Braced beam</source>
@@ -1276,6 +1324,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Vérification, pour {input} = {value} :</translation>
     </message>
     <message>
+      <source>Choose a photograph</source>
+      <translation>Choisir une photo</translation>
+    </message>
+    <message>
       <source>Choose from 1 to {limit} parameters to vary.</source>
       <translation>Choisissez de 1 à {limit} paramètres à faire varier.</translation>
     </message>
@@ -1296,6 +1348,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Choisir d'où il part, et le lâcher</translation>
     </message>
     <message>
+      <source>Choose, drop or paste a photograph to trace. Drag to move it.</source>
+      <translation>Choisissez, déposez ou collez une photo à décalquer. Faites-la glisser pour la déplacer.</translation>
+    </message>
+    <message>
       <source>Class</source>
       <translation>Classe</translation>
     </message>
@@ -1304,20 +1360,40 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Effacer</translation>
     </message>
     <message>
+      <source>Click a body that turns on the frame, or an empty place for a new cam.</source>
+      <translation>Cliquez sur un solide en pivot sur le bâti, ou dans le vide pour une nouvelle came.</translation>
+    </message>
+    <message>
+      <source>Click a body that turns on the frame, or an empty place for a new wheel.</source>
+      <translation>Cliquez sur un solide en pivot sur le bâti, ou dans le vide pour une nouvelle roue.</translation>
+    </message>
+    <message>
       <source>Click a body to set it free. F1 helps.</source>
       <translation>Cliquez sur un solide pour l'isoler. F1 pour l'aide.</translation>
     </message>
     <message>
-      <source>Click a joint, a point or a link to delete it.</source>
-      <translation>Cliquez sur une liaison, un point ou une barre pour l'effacer.</translation>
+      <source>Click a joint to drive it with a motor.</source>
+      <translation>Cliquez sur une liaison pour l'entraîner par un moteur.</translation>
     </message>
     <message>
       <source>Click a joint.</source>
       <translation>Cliquez sur une liaison.</translation>
     </message>
     <message>
+      <source>Click a link where you want a path traced, or drag from it to a place beside it.</source>
+      <translation>Cliquez sur une barre là où tracer une trajectoire, ou faites glisser de la barre vers un endroit voisin.</translation>
+    </message>
+    <message>
       <source>Click a point to pin it to the frame.</source>
       <translation>Cliquez sur un point pour l'articuler au bâti.</translation>
+    </message>
+    <message>
+      <source>Click any part to delete it.</source>
+      <translation>Cliquez sur un élément pour le supprimer.</translation>
+    </message>
+    <message>
+      <source>Click one end of the spring: a point, a link, or an empty place for the frame.</source>
+      <translation>Cliquez sur une extrémité du ressort : un point, une barre, ou le vide pour le bâti.</translation>
     </message>
     <message>
       <source>Click one to put the mechanism there. Friction and damping are left out.</source>
@@ -1332,6 +1408,14 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Cliquez sur la liaison qui entraîne le mécanisme.</translation>
     </message>
     <message>
+      <source>Click two places on the photograph whose true distance you know.</source>
+      <translation>Cliquez sur deux endroits de la photo dont vous connaissez la distance réelle.</translation>
+    </message>
+    <message>
+      <source>Click where the follower touches the cam, away from its own pivot.</source>
+      <translation>Cliquez là où le poussoir touche la came, à l'écart de son propre pivot.</translation>
+    </message>
+    <message>
       <source>Closed</source>
       <translation>Fermée</translation>
     </message>
@@ -1342,6 +1426,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
     <message>
       <source>Cognates</source>
       <translation>Apparentés</translation>
+    </message>
+    <message>
+      <source>Colour</source>
+      <translation>Couleur</translation>
     </message>
     <message>
       <source>Column</source>
@@ -1388,6 +1476,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Copié dans le presse-papiers.</translation>
     </message>
     <message>
+      <source>Copy</source>
+      <translation>Copier</translation>
+    </message>
+    <message>
       <source>Copy as LaTeX</source>
       <translation>Copier en LaTeX</translation>
     </message>
@@ -1406,6 +1498,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
     <message>
       <source>Copy the details</source>
       <translation>Copier les détails</translation>
+    </message>
+    <message>
+      <source>Copy the whole table, for a spreadsheet</source>
+      <translation>Copier tout le tableau, pour un tableur</translation>
     </message>
     <message>
       <source>Copy to clipboard</source>
@@ -1556,6 +1652,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Robot delta</translation>
     </message>
     <message>
+      <source>Density</source>
+      <translation>Masse volumique</translation>
+    </message>
+    <message>
       <source>Description</source>
       <translation>Description</translation>
     </message>
@@ -1578,6 +1678,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
     <message>
       <source>Diagram and plots</source>
       <translation>Schéma et courbes</translation>
+    </message>
+    <message>
+      <source>Diagram over faint parts</source>
+      <translation>Schéma sur pièces estompées</translation>
     </message>
     <message>
       <source>Did you mean '{name}'?</source>
@@ -1644,8 +1748,8 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Faire glisser un solide</translation>
     </message>
     <message>
-      <source>Drag a body to move the mechanism. Space plays, B flips the branch, F1 helps.</source>
-      <translation>Faites glisser un solide pour mouvoir le mécanisme. Espace anime, B change de branche, F1 ouvre l'aide.</translation>
+      <source>Drag a body to move the mechanism. Space plays, S changes the style, F1 helps.</source>
+      <translation>Faites glisser un solide pour mouvoir le mécanisme. Espace anime, S change de style, F1 ouvre l'aide.</translation>
     </message>
     <message>
       <source>Drag a body, and let it go. Space plays, F1 helps.</source>
@@ -1664,12 +1768,8 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Faites glisser un point sur un autre point ou sur une barre pour les articuler.</translation>
     </message>
     <message>
-      <source>Drag a point. Click a link, a point or a joint to inspect it.</source>
-      <translation>Faites glisser un point. Cliquez sur une barre, un point ou une liaison pour l'inspecter.</translation>
-    </message>
-    <message>
-      <source>Drag from a link to the point whose path you want.</source>
-      <translation>Faites glisser d'une barre jusqu'au point dont vous voulez la trajectoire.</translation>
+      <source>Drag a point. Click any part to inspect it.</source>
+      <translation>Faites glisser un point. Cliquez sur un élément pour l'inspecter.</translation>
     </message>
     <message>
       <source>Drag from a point along its guide, or onto the link that it slides on.</source>
@@ -1678,6 +1778,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
     <message>
       <source>Drag from a point along its slot, or onto the link that has the slot.</source>
       <translation>Faites glisser d'un point le long de sa rainure, ou jusqu'à la barre qui porte la rainure.</translation>
+    </message>
+    <message>
+      <source>Drag from a point of a moving body, in the direction of the force.</source>
+      <translation>Faites glisser depuis un point d'un solide mobile, dans la direction de la force.</translation>
     </message>
     <message>
       <source>Drag in a plot</source>
@@ -1758,6 +1862,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
     <message>
       <source>E along BC, in coupler lengths</source>
       <translation>E le long de BC, en fraction de BC</translation>
+    </message>
+    <message>
+      <source>E leaves Edit mode. F8 shows the plots and the text. F1 helps.</source>
+      <translation>E quitte le mode Édition. F8 montre les courbes et le texte. F1 ouvre l'aide.</translation>
     </message>
     <message>
       <source>Each drive has a law of time: change it in the inspector.</source>
@@ -1950,6 +2058,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
       <translation>Exprimer {name}.</translation>
     </message>
     <message>
+      <source>Extruded outline</source>
+      <translation>Contour extrudé</translation>
+    </message>
+    <message>
       <source>F&amp;orce arrows</source>
       <translation>Vecteurs f&amp;orce</translation>
     </message>
@@ -2114,6 +2226,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
       <translation>Solide isolé</translation>
     </message>
     <message>
+      <source>Free m&amp;otion</source>
+      <translation>Mouvement li&amp;bre</translation>
+    </message>
+    <message>
       <source>Free motion and friction</source>
       <translation>Mouvement libre et frottement</translation>
     </message>
@@ -2140,6 +2256,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
     <message>
       <source>Friction turns this power into heat:</source>
       <translation>Le frottement dissipe cette puissance en chaleur :</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>De</translation>
     </message>
     <message>
       <source>From A to O, along y</source>
@@ -2242,12 +2362,20 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
       <translation>Cinq barres à engrenage</translation>
     </message>
     <message>
+      <source>Gears</source>
+      <translation>Engrenage</translation>
+    </message>
+    <message>
       <source>Gears and belts</source>
       <translation>Engrenages et courroies</translation>
     </message>
     <message>
       <source>Gears and cams</source>
       <translation>Engrenages et cames</translation>
+    </message>
+    <message>
+      <source>Gears need two bodies that turn on the frame, or on one same body. For a rack, one of them slides past the other's pivot.</source>
+      <translation>Un engrenage demande deux solides en pivot sur le bâti, ou sur un même solide. Pour une crémaillère, l'un coulisse à côté du pivot de l'autre.</translation>
     </message>
     <message>
       <source>Geneva drive</source>
@@ -2300,6 +2428,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
     <message>
       <source>Go to a section</source>
       <translation>Aller à une section</translation>
+    </message>
+    <message>
+      <source>Go to a tab</source>
+      <translation>Aller à un onglet</translation>
     </message>
     <message>
       <source>Go to the other arc</source>
@@ -2430,6 +2562,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
       <translation>Si {first} = {second}, la racine s'annule en certaines positions, où les deux montages se rejoignent. Le mouvement peut se poursuivre dans l'un ou l'autre. S'il garde son signe :</translation>
     </message>
     <message>
+      <source>Images ({patterns});;All files (*)</source>
+      <translation>Images ({patterns});;Tous les fichiers (*)</translation>
+    </message>
+    <message>
       <source>In a timed file, t is the time: give this parameter another name.</source>
       <translation>Dans un fichier à lois horaires, t est le temps : donnez un autre nom à ce paramètre.</translation>
     </message>
@@ -2496,6 +2632,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
     <message>
       <source>Inertia of the wheel</source>
       <translation>Inertie de la croix</translation>
+    </message>
+    <message>
+      <source>Inner radius</source>
+      <translation>Rayon intérieur</translation>
     </message>
     <message>
       <source>Inner thigh</source>
@@ -2626,6 +2766,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
       <translation>Fermeture cinématique</translation>
     </message>
     <message>
+      <source>Kinematic diagram</source>
+      <translation>Schéma cinématique</translation>
+    </message>
+    <message>
       <source>Kinetics</source>
       <translation>Cinétique</translation>
     </message>
@@ -2702,6 +2846,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
       <translation>Longueur {ends}</translation>
     </message>
     <message>
+      <source>Let go at the point whose path you want.</source>
+      <translation>Relâchez au point dont vous voulez la trajectoire.</translation>
+    </message>
+    <message>
       <source>Let {name} move freely</source>
       <translation>Laisser {name} libre</translation>
     </message>
@@ -2738,6 +2886,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Light flywheel</source>
       <translation>Volant léger</translation>
+    </message>
+    <message>
+      <source>Light it in the other panes</source>
+      <translation>Les repérer dans les autres volets</translation>
     </message>
     <message>
       <source>Line {line} has more cells than the header: commas seem to be both the separator and the decimal mark. Save the table with semicolons or tabs.</source>
@@ -2984,6 +3136,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Arbre moteur</translation>
     </message>
     <message>
+      <source>Motors</source>
+      <translation>Moteurs</translation>
+    </message>
+    <message>
       <source>Mouse and keys</source>
       <translation>Souris et clavier</translation>
     </message>
@@ -3030,6 +3186,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Next &amp;assembly branch</source>
       <translation>&amp;Assemblage suivant</translation>
+    </message>
+    <message>
+      <source>Next style: diagram, solid, both</source>
+      <translation>Style suivant : schéma, volume, les deux</translation>
     </message>
     <message>
       <source>No bar turns all the way round: the input rocks between two limits.</source>
@@ -3140,6 +3300,34 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Rien n'impose ces angles, qui sont donc maintenus à zéro :</translation>
     </message>
     <message>
+      <source>Now a place along the guide, or the link that carries it.</source>
+      <translation>Puis un endroit le long du guide, ou la barre qui le porte.</translation>
+    </message>
+    <message>
+      <source>Now its direction.</source>
+      <translation>Puis sa direction.</translation>
+    </message>
+    <message>
+      <source>Now its other end.</source>
+      <translation>Puis son autre extrémité.</translation>
+    </message>
+    <message>
+      <source>Now the body that it drives, or an empty place for the centre of a new wheel.</source>
+      <translation>Puis sur le solide qu'il entraîne, ou dans le vide pour le centre d'une nouvelle roue.</translation>
+    </message>
+    <message>
+      <source>Now the point or the link to pin it to.</source>
+      <translation>Puis le point ou la barre où l'articuler.</translation>
+    </message>
+    <message>
+      <source>Now the second place.</source>
+      <translation>Puis le second endroit.</translation>
+    </message>
+    <message>
+      <source>Now where a rocker or a slider touches it, or an empty place for a new follower.</source>
+      <translation>Puis là où un levier ou un coulisseau la touche, ou dans le vide pour un nouveau poussoir.</translation>
+    </message>
+    <message>
       <source>Number of humps</source>
       <translation>Nombre de bosses</translation>
     </message>
@@ -3234,6 +3422,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Only |cos θ10| ≤ L2 / L1 can be reached, in two separate arcs.</source>
       <translation>Seul |cos θ10| ≤ L2 / L1 est accessible, sur deux arcs séparés.</translation>
+    </message>
+    <message>
+      <source>Opacity</source>
+      <translation>Opacité</translation>
     </message>
     <message>
       <source>Open &amp;measurements…</source>
@@ -3392,8 +3584,20 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Partie de la résolution</translation>
     </message>
     <message>
+      <source>Paste</source>
+      <translation>Coller</translation>
+    </message>
+    <message>
       <source>Paste a table</source>
       <translation>Coller un tableau</translation>
+    </message>
+    <message>
+      <source>Pasted line {line}</source>
+      <translation>Ligne collée {line}</translation>
+    </message>
+    <message>
+      <source>Pasted. The table has {count} row(s).</source>
+      <translation>Collé. Le tableau a {count} ligne(s).</translation>
     </message>
     <message>
       <source>Path</source>
@@ -3434,6 +3638,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Phase</source>
       <translation>Déphasage</translation>
+    </message>
+    <message>
+      <source>Photo</source>
+      <translation>Photo</translation>
     </message>
     <message>
       <source>Pin</source>
@@ -3532,6 +3740,14 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Courbes</translation>
     </message>
     <message>
+      <source>Plots and tabs</source>
+      <translation>Courbes et onglets</translation>
+    </message>
+    <message>
+      <source>Point at a body, joint or curve</source>
+      <translation>Survoler un solide, une liaison ou une courbe</translation>
+    </message>
+    <message>
       <source>Points</source>
       <translation>Points</translation>
     </message>
@@ -3546,6 +3762,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Poses</source>
       <translation>Positions</translation>
+    </message>
+    <message>
+      <source>Pr&amp;esentation</source>
+      <translation>Présen&amp;tation</translation>
     </message>
     <message>
       <source>Preload</source>
@@ -3720,12 +3940,20 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Retirer les données</translation>
     </message>
     <message>
+      <source>Remove the selected rows</source>
+      <translation>Supprimer les lignes sélectionnées</translation>
+    </message>
+    <message>
       <source>Remove this move</source>
       <translation>Supprimer ce déplacement</translation>
     </message>
     <message>
       <source>Remove {name}</source>
       <translation>Retirer {name}</translation>
+    </message>
+    <message>
+      <source>Replace the table with the copied cells</source>
+      <translation>Remplacer le tableau par les cellules copiées</translation>
     </message>
     <message>
       <source>Replay</source>
@@ -3766,6 +3994,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Ride with a swinging car</source>
       <translation>Manège à nacelle oscillante</translation>
+    </message>
+    <message>
+      <source>Right click on a body</source>
+      <translation>Clic droit sur un solide</translation>
     </message>
     <message>
       <source>Right click on a plot</source>
@@ -3870,6 +4102,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Round each loop the twists add up to zero. In basis 0, the rotations and then the velocities:</source>
       <translation>Sur chaque chaîne fermée, la somme des torseurs cinématiques est nulle. Dans la base 0, les rotations puis les vitesses :</translation>
+    </message>
+    <message>
+      <source>Row {row}</source>
+      <translation>Ligne {row}</translation>
     </message>
     <message>
       <source>Rows of numbers, all of one length, are needed here.</source>
@@ -3980,6 +4216,14 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Arbre</translation>
     </message>
     <message>
+      <source>Shape of body {body}</source>
+      <translation>Forme du solide {body}</translation>
+    </message>
+    <message>
+      <source>Shapes</source>
+      <translation>Formes</translation>
+    </message>
+    <message>
       <source>Share</source>
       <translation>Part</translation>
     </message>
@@ -4014,6 +4258,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Show the other branch as a &amp;ghost</source>
       <translation>Montrer l'autre branche en &amp;fantôme</translation>
+    </message>
+    <message>
+      <source>Show the working for its points and joints</source>
+      <translation>Voir la résolution pour ses points et ses liaisons</translation>
     </message>
     <message>
       <source>Show the working for {name}</source>
@@ -4054,6 +4302,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Size</source>
       <translation>Taille</translation>
+    </message>
+    <message>
+      <source>Sized by</source>
+      <translation>Défini par</translation>
     </message>
     <message>
       <source>Slack tension</source>
@@ -4116,8 +4368,16 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Aimanter à la grille ; maintenez Alt pour placer librement</translation>
     </message>
     <message>
+      <source>Solid parts</source>
+      <translation>Pièces en volume</translation>
+    </message>
+    <message>
       <source>Solved together:</source>
       <translation>En résolvant ce système :</translation>
+    </message>
+    <message>
+      <source>Space plays. Esc leaves the presentation.</source>
+      <translation>Espace anime. Échap quitte la présentation.</translation>
     </message>
     <message>
       <source>Spatial mechanisms</source>
@@ -4156,6 +4416,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Vitesse du planétaire</translation>
     </message>
     <message>
+      <source>Sphere</source>
+      <translation>Sphère</translation>
+    </message>
+    <message>
       <source>Spring</source>
       <translation>Ressort</translation>
     </message>
@@ -4172,6 +4436,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Suspension à double triangulation</translation>
     </message>
     <message>
+      <source>St&amp;yle</source>
+      <translation>St&amp;yle</translation>
+    </message>
+    <message>
       <source>Stands for</source>
       <translation>Représente</translation>
     </message>
@@ -4184,12 +4452,20 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Partez d'un point : l'extrémité d'une barre, par exemple.</translation>
     </message>
     <message>
+      <source>Start on a moving body: one of its points, a link or a wheel.</source>
+      <translation>Partez d'un solide mobile : un de ses points, une barre ou une roue.</translation>
+    </message>
+    <message>
       <source>Start on the link that is to carry the point.</source>
       <translation>Partez de la barre qui doit porter le point.</translation>
     </message>
     <message>
       <source>Starting speed</source>
       <translation>Vitesse initiale</translation>
+    </message>
+    <message>
+      <source>Statics</source>
+      <translation>Statique</translation>
     </message>
     <message>
       <source>Stator</source>
@@ -4394,6 +4670,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>That is more than {limit} samples: take a larger step.</source>
       <translation>Cela fait plus de {limit} points : prenez un pas plus grand.</translation>
+    </message>
+    <message>
+      <source>The Forces tab shows what the motion asks of it.</source>
+      <translation>L'onglet Efforts montre ce que le mouvement lui demande.</translation>
     </message>
     <message>
       <source>The JSON has a key '{name}' of its own: rename that output.</source>
@@ -4604,6 +4884,10 @@ Réduisez le cercle de base jusqu'à l'interférence, ou accélérez jusqu'au d�
     <message>
       <source>The follower lifts off at {input} = {places}: its profile would have to pull.</source>
       <translation>Le poussoir décolle pour {input} = {places} : le profil devrait le retenir.</translation>
+    </message>
+    <message>
+      <source>The follower must be away from the cam's pivot.</source>
+      <translation>Le poussoir doit être à l'écart du pivot de la came.</translation>
     </message>
     <message>
       <source>The follower's speed jumps at {angle}, so the profile would have a corner. Use a trapezoid with a short ramp in place of a linear move.</source>
@@ -4874,6 +5158,10 @@ Une boucle spatiale, hyperstatique de degré 1. L'oscillation est exagérée pou
     <message>
       <source>The path comes back to its first point</source>
       <translation>La trajectoire revient à son premier point</translation>
+    </message>
+    <message>
+      <source>The photograph {path} was not found.</source>
+      <translation>La photo {path} est introuvable.</translation>
     </message>
     <message>
       <source>The pin enters along the slot, and stays in it while:</source>
@@ -5210,12 +5498,20 @@ L'autre branche plie le coude dans l'autre sens.</translation>
       <translation>Il n'y a pas de mouvement à montrer tant que le mécanisme est inachevé.</translation>
     </message>
     <message>
+      <source>There is no photograph yet: choose one with Photo, or drop it here.</source>
+      <translation>Il n'y a pas encore de photo : choisissez-en une avec Photo, ou déposez-la ici.</translation>
+    </message>
+    <message>
       <source>There is no time axis at zero speed.</source>
       <translation>À vitesse nulle, il n'y a pas d'axe des temps.</translation>
     </message>
     <message>
       <source>There is none to choose from.</source>
       <translation>Il n'y en a aucun.</translation>
+    </message>
+    <message>
+      <source>There is nothing to delete here.</source>
+      <translation>Il n'y a rien à supprimer ici.</translation>
     </message>
     <message>
       <source>There is room for {limit} plots at most.</source>
@@ -5264,6 +5560,10 @@ L'autre branche plie le coude dans l'autre sens.</translation>
     <message>
       <source>This cannot be zero.</source>
       <translation>Cette valeur ne peut pas être nulle.</translation>
+    </message>
+    <message>
+      <source>This column holds pure numbers, which the scale multiplies: copy it without its unit, {unit}.</source>
+      <translation>Cette colonne contient des nombres sans unité, que l'échelle multiplie : copiez-la sans son unité, {unit}.</translation>
     </message>
     <message>
       <source>This figure needs {name} in the same folder.</source>
@@ -5318,6 +5618,10 @@ L'autre branche plie le coude dans l'autre sens.</translation>
       <translation>Ce n’est pas du TOML valide. {reason}</translation>
     </message>
     <message>
+      <source>This is too long for a table: keep one row in ten, for example.</source>
+      <translation>C'est trop long pour un tableau : gardez une ligne sur dix, par exemple.</translation>
+    </message>
+    <message>
       <source>This is {found}, but {needed} is needed.</source>
       <translation>C'est {found}, mais il faut {needed}.</translation>
     </message>
@@ -5336,6 +5640,10 @@ L'autre branche plie le coude dans l'autre sens.</translation>
     <message>
       <source>This key or table is given twice.</source>
       <translation>Cette clé ou cette table est donnée deux fois.</translation>
+    </message>
+    <message>
+      <source>This kind of joint takes no friction, so it has lost it.</source>
+      <translation>Ce type de liaison n'admet pas de frottement : il a été retiré.</translation>
     </message>
     <message>
       <source>This mechanism has no cam.</source>
@@ -5506,6 +5814,14 @@ Faites glisser la pointe du godet pour les déplacer tous.</translation>
       <translation>Triple balancier</translation>
     </message>
     <message>
+      <source>True distance</source>
+      <translation>Distance réelle</translation>
+    </message>
+    <message>
+      <source>Tube</source>
+      <translation>Tube</translation>
+    </message>
+    <message>
       <source>Turns</source>
       <translation>Tours</translation>
     </message>
@@ -5542,6 +5858,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>Two-stage reducer</source>
       <translation>Réducteur à deux étages</translation>
+    </message>
+    <message>
+      <source>Type the true distance, and press Enter</source>
+      <translation>Tapez la distance réelle, puis Entrée</translation>
     </message>
     <message>
       <source>Undetermined: {names}. The mechanism is overconstrained, so these depend on the stiffness and fit of its parts.</source>
@@ -5732,6 +6052,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>Pourquoi r ≈ 3</translation>
     </message>
     <message>
+      <source>Width</source>
+      <translation>Largeur</translation>
+    </message>
+    <message>
       <source>Width in pixels</source>
       <translation>Largeur en pixels</translation>
     </message>
@@ -5848,6 +6172,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>Écrivez ici true ou false.</translation>
     </message>
     <message>
+      <source>Written as</source>
+      <translation>Sous forme de</translation>
+    </message>
+    <message>
       <source>Yoke</source>
       <translation>Coulisse</translation>
     </message>
@@ -5882,6 +6210,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>a force</source>
       <translation>une force</translation>
+    </message>
+    <message>
+      <source>a formula</source>
+      <translation>formule</translation>
     </message>
     <message>
       <source>a formula of t</source>
@@ -5920,6 +6252,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>un moment d'inertie</translation>
     </message>
     <message>
+      <source>a point, or [x, y, z]</source>
+      <translation>un point, ou [x, y, z]</translation>
+    </message>
+    <message>
       <source>a point, or [x, y]; else the middle</source>
       <translation>un point, ou [x, y] ; sinon le milieu</translation>
     </message>
@@ -5944,6 +6280,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>un tableau</translation>
     </message>
     <message>
+      <source>a table of values</source>
+      <translation>tableau</translation>
+    </message>
+    <message>
       <source>a table that gives the input</source>
       <translation>un tableau qui donne l’entrée</translation>
     </message>
@@ -5958,6 +6298,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>a torque</source>
       <translation>un couple</translation>
+    </message>
+    <message>
+      <source>a value or a formula</source>
+      <translation>valeur ou formule</translation>
     </message>
     <message>
       <source>acceleration</source>
@@ -6248,8 +6592,16 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>son profil</translation>
     </message>
     <message>
+      <source>its radius</source>
+      <translation>son rayon</translation>
+    </message>
+    <message>
       <source>its speed grows without bound. Check the signs of the loads.</source>
       <translation>sa vitesse croît sans limite. Vérifiez le signe des charges.</translation>
+    </message>
+    <message>
+      <source>its teeth and module</source>
+      <translation>ses dents et son module</translation>
     </message>
     <message>
       <source>kg·m² about the centre; in space [A, B, C]</source>
@@ -6464,6 +6816,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>énergie potentielle de pesanteur et élastique</translation>
     </message>
     <message>
+      <source>power</source>
+      <translation>puissance</translation>
+    </message>
+    <message>
       <source>power lost to friction</source>
       <translation>puissance perdue par frottement</translation>
     </message>
@@ -6550,6 +6906,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>sliding speed at the contact</source>
       <translation>vitesse de glissement au contact</translation>
+    </message>
+    <message>
+      <source>slip</source>
+      <translation>glissement</translation>
     </message>
     <message>
       <source>slope</source>
@@ -6640,6 +7000,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>tension du brin tendu</translation>
     </message>
     <message>
+      <source>the body's</source>
+      <translation>celle du solide</translation>
+    </message>
+    <message>
       <source>the driver's angle, from where its pin is deepest in the slot</source>
       <translation>angle du plateau menant, nul quand le doigt est au fond de la rainure</translation>
     </message>
@@ -6678,6 +7042,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>to</source>
       <translation>à</translation>
+    </message>
+    <message>
+      <source>torque</source>
+      <translation>couple</translation>
     </message>
     <message>
       <source>transmission</source>
@@ -6754,6 +7122,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>{column}, where its band is widest: {input} = {value}</source>
       <translation>{column}, là où sa bande est la plus large : {input} = {value}</translation>
+    </message>
+    <message>
+      <source>{count} column(s) were copied. Here the table takes: {names}.</source>
+      <translation>{count} colonne(s) copiée(s). Ici, le tableau attend : {names}.</translation>
     </message>
     <message>
       <source>{count} inputs</source>
@@ -6892,6 +7264,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>{name} ne peut pas être piloté : le mécanisme ne bouge pas selon {axis}.</translation>
     </message>
     <message>
+      <source>{name} cannot be read as an image. Use a JPEG or a PNG.</source>
+      <translation>{name} n'est pas une image lisible. Utilisez un JPEG ou un PNG.</translation>
+    </message>
+    <message>
       <source>{name} cannot vary: its min equals its max.</source>
       <translation>{name} ne peut pas varier : son min est égal à son max.</translation>
     </message>
@@ -6916,6 +7292,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>{name} a changé sur le disque. Charger cette version ? Annuler rétablira la vôtre.</translation>
     </message>
     <message>
+      <source>{name} has more than {limit} million pixels: save it as a smaller JPEG.</source>
+      <translation>{name} a plus de {limit} millions de pixels : enregistrez-la en JPEG, plus petite.</translation>
+    </message>
+    <message>
       <source>{name} has no formula here. It is found numerically, and kept as a symbol.</source>
       <translation>{name} n'a pas d'expression ici. On le calcule numériquement, et on garde son symbole.</translation>
     </message>
@@ -6926,6 +7306,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>{name} is driven twice.</source>
       <translation>{name} est piloté deux fois.</translation>
+    </message>
+    <message>
+      <source>{name} is empty.</source>
+      <translation>{name} est vide.</translation>
     </message>
     <message>
       <source>{name} is taken as {explicit}, of bodies {first} and {second}. For bodies {other_first} and {other_second}, write {other}.</source>
@@ -7034,6 +7418,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>{subject}:</source>
       <translation>{subject} :</translation>
+    </message>
+    <message>
+      <source>{subject}: {detail}</source>
+      <translation>{subject} : {detail}</translation>
     </message>
     <message>
       <source>{subject}: {problem}</source>
