@@ -35,6 +35,7 @@ class Touch:
 
 
 _TOUCHES: WeakKeyDictionary[Poses, dict[int, Touch]] = WeakKeyDictionary()
+_AXES: WeakKeyDictionary[Poses, dict[int, tuple[Array, Array, Array, Array]]] = WeakKeyDictionary()
 
 
 def touch(poses: Poses, joint: int) -> Touch:
@@ -44,20 +45,38 @@ def touch(poses: Poses, joint: int) -> Touch:
     return known[joint]
 
 
-def _touch(poses: Poses, index: int) -> Touch:
+def contact_axes(poses: Poses, joint: int) -> tuple[Array, Array, Array, Array]:
+    """A `Touch`'s slope, point, tangent and normal, which is all that a drawing needs of it."""
+    known = _AXES.setdefault(poses, {})
+    if joint not in known:
+        known[joint] = _contact_axes(poses, joint)
+    return known[joint]
+
+
+def _contact_axes(poses: Poses, index: int) -> tuple[Array, Array, Array, Array]:
     mechanism = poses.mechanism
     joint, contact = mechanism.joints[index], mechanism.contacts[index]
-    first, second = joint.bodies
     along = poses.variable(mechanism.variable_index[joint.freedoms[0].variable]).value
-    (slope, level, up, place), basis = contact.basis(along), poses.placement(first)[0]
+    (slope, level, up, place), (basis, origin) = (
+        contact.basis(along),
+        poses.placement(joint.bodies[0]),
+    )
     sin, cos = np.sin(slope)[:, None], np.cos(slope)[:, None]
     tangent, normal = apply(basis, cos * level + sin * up), apply(basis, cos * up - sin * level)
-    centre, centre_velocity, _ = poses.point(second, joint.points[1])
-    origin, origin_velocity, _ = poses.point(first, ORIGIN)
     if place is None:
-        point = centre - contact.radius * normal
+        basis, origin = poses.placement(joint.bodies[1])
+        point = origin + basis @ np.array(joint.points[1]) - contact.radius * normal
     else:
         point = origin + apply(basis, place + joint.points[0])
+    return slope, point, tangent, normal
+
+
+def _touch(poses: Poses, index: int) -> Touch:
+    joint = poses.mechanism.joints[index]
+    first, second = joint.bodies
+    slope, point, tangent, normal = contact_axes(poses, index)
+    centre, centre_velocity, _ = poses.point(second, joint.points[1])
+    origin, origin_velocity, _ = poses.point(first, ORIGIN)
     second_spin, first_spin = poses.spin(second)[0], poses.spin(first)[0]
     slip = centre_velocity + cross(second_spin, point - centre)
     slip -= origin_velocity + cross(first_spin, point - origin)
