@@ -16,10 +16,14 @@ from chasles.model.couplings.geneva import Geneva
 from chasles.model.couplings.mesh import Mesh
 from chasles.model.joints import SLEEVED, Joint, Move
 from chasles.model.mechanism import FRAME, Mechanism
+from chasles.results.curves import Curves
 from chasles.results.run import Run
+from chasles.tolerances import SLACK
 
 _SURVEY_SAMPLES = 73
 _TIMED_SAMPLES = 601
+_MOST_BORROWED = 1500
+"""More samples take longer to solve than they save, should the plots not be shown."""
 
 
 def profile_points(mechanism: Mechanism, joint: int) -> Array:
@@ -33,6 +37,23 @@ class Survey:
     def __init__(self, run: Run) -> None:
         self.run = run
         self.mechanism = run.mechanism
+        self._borrowed: Placements | None = None
+        self._travels: dict[tuple[object, ...], Array] = {}
+
+    def borrow(self, curves: Curves) -> None:
+        """The plots solve the same motion, and often at every input that the survey needs."""
+        if self._borrowed or not self.run.reach.endless or self.mechanism.is_timed:
+            return
+        inputs, wanted = curves.inputs, self._inputs(_SURVEY_SAMPLES)
+        if curves.run != self.run or not len(wanted) <= len(inputs) <= _MOST_BORROWED:
+            return
+        slack, order = SLACK * self.run.lap, np.argsort(inputs)
+        rows = order.take(np.searchsorted(inputs[order], wanted - slack), mode="clip")
+        if np.abs(inputs[rows] - wanted).max() <= slack:
+            whole = Placements.of(curves.motion.trajectory.path)
+            self._borrowed = Placements(
+                whole.rows, whole.rotations[:, rows], whole.origins[:, rows]
+            )
 
     @cached_property
     def fine_inputs(self) -> Array:
@@ -169,7 +190,7 @@ class Survey:
                     self.placements.to_frame(mesh.carrier, mesh.pitch_point),
                 )
                 marks += [(body, end) for end in self.placements.to_body(body, pitch)[[0, -1]]]
-        for carrier, strand in self.strands(self._start_poses):
+        for carrier, strand in self.strands(self._start_poses) if self.meshes else ():
             marks += [(carrier, point) for rim in strand.sheaves for point in rim[::6]]
         for each in self.genevas:
             marks += [(each.wheel, point) for point in each.slots[::4]]
@@ -179,9 +200,24 @@ class Survey:
                 marks += [(self.mechanism.joints[index].bodies[1], end) for end in self.face(index)]
         return marks
 
+    def landmark_places(self, placements: Placements) -> Array:
+        """(place, 3): every landmark at every sample."""
+        places = [
+            points @ placements.rotation(body).swapaxes(1, 2) + placements.to_frame(body)[:, None]
+            for body, points in self._landmarks_by_body.items()
+        ]
+        return np.concatenate(places, axis=1).reshape(-1, 3)
+
+    @cached_property
+    def _landmarks_by_body(self) -> dict[int, Array]:
+        found: dict[int, list[Array]] = {}
+        for body, point in self.landmarks:
+            found.setdefault(body, []).append(point)
+        return {body: np.array(points) for body, points in found.items()}
+
     @cached_property
     def placements(self) -> Placements:
-        placements = Placements.of(self._poses)
+        placements = self._borrowed or Placements.of(self._poses)
         reached = np.isfinite(placements.origins).all(axis=(0, 2))
         middle = reached.sum() // 2  # NaN sorts last; np.nanmedian takes twenty times as long
         here = np.sort(placements.origins, axis=1)[:, middle, None]
@@ -204,9 +240,12 @@ class Survey:
 
     def travel(self, joint: Joint, side: int) -> Array:
         """(sample, 3): the path of the joint's other point, in the basis of the body on `side`."""
-        other = self.placements.to_frame(joint.bodies[1 - side], joint.points[1 - side])
-        path = self.placements.to_body(joint.bodies[side], other)
-        return np.vstack([path, self._end_stops(joint, side)])
+        key = joint.bodies, joint.points, joint.freedoms, side
+        if key not in self._travels:
+            other = self.placements.to_frame(joint.bodies[1 - side], joint.points[1 - side])
+            path = self.placements.to_body(joint.bodies[side], other)
+            self._travels[key] = np.vstack([path, self._end_stops(joint, side)])
+        return self._travels[key]
 
     def _end_stops(self, joint: Joint, side: int) -> Array:
         """A guide spans the travel of one of several inputs, since a hand can set it anywhere."""
