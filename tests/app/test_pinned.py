@@ -11,9 +11,9 @@ import pytest
 from chasles.files.library import open_mechanism
 from chasles.results.curves import Curves
 from chasles_app.export.files import figure_bytes
+from chasles_app.render.diagram.labels import LabelPlacer
 from chasles_app.render.figure import motion_figure
 from chasles_app.render.scene import Scene
-from chasles_app.render.text import Label
 
 PINNED = Path(__file__).parent / "pinned"
 NUMBER = re.compile(r"([-−]?\d+(?:[.,]\d+)?(?:e[-−+]?\d+)?)")
@@ -60,7 +60,8 @@ def strokes(svg):
 
 @pytest.mark.parametrize("name", MECHANISMS)
 def test_a_diagram_has_the_strokes_of_the_release(name, monkeypatch):
-    monkeypatch.setattr(Label, "width", lambda label, size: 0.6 * size * len(str(label)))
+    # Where a label goes, and so its leader, depends on the fonts.
+    monkeypatch.setattr(LabelPlacer, "write_all", lambda *_: None)
     scene = Scene.of(open_mechanism(name))
     layers = frozenset({"bases", "marks", "velocities", "forces"})
     scene = replace(scene, display=replace(scene.display, layers=layers))

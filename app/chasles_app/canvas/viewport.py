@@ -56,13 +56,22 @@ class Viewport(QWidget):
 
     @property
     def camera(self) -> Camera:
+        top = self._covered_height()
+        if self._camera and self._camera.top != top:
+            self._camera = replace(self._camera, top=top) if self._framed_by_user else None
         if self._camera is None:
             self._camera = self.fitted(self.width(), self.height())
         return self._camera
 
     def fitted(self, width: float, height: float) -> Camera:
-        factor = self.magnification
-        return self.diagram.camera(width / factor, height / factor, self.document.orbit)
+        size = width / self.magnification, height / self.magnification
+        return self.diagram.camera(*size, self.document.orbit, self._covered_height())
+
+    def _covered_height(self) -> float:
+        """Of the controls that float along its top, in the camera's pixels."""
+        shown = (c for c in self.children() if isinstance(c, QWidget) and c.isVisible())
+        heights = (c.height() for c in shown if c.y() == 0 and not c.isWindow())
+        return max(heights, default=0) / self.magnification
 
     def magnify(self, factor: float) -> None:
         self.magnification = factor
@@ -104,11 +113,11 @@ class Viewport(QWidget):
 
     def _refitted(self, camera: Camera) -> Camera:
         """A free motion may be small only for now. The mechanism's own size decides then."""
-        cloud, mechanism = self.diagram.cloud(camera), self.document.mechanism
+        framing, mechanism = self.diagram.framing(camera), self.document.mechanism
         is_tiny = mechanism.size * camera.scale < _LEAST_SHARE * min(camera.width, camera.height)
         if mechanism.is_free and (self.document.pose.is_growing or not is_tiny):
-            return camera.kept_or_widened(cloud)
-        return camera.kept_or_fitted(cloud)
+            return framing.kept_or_widened(camera)
+        return framing.kept_or_fitted(camera)
 
     def _show_pose(self) -> None:
         held = self.document.pose.held
@@ -140,9 +149,7 @@ class Viewport(QWidget):
         azimuth, elevation = self.document.orbit
         elevation = min(max(elevation + shift.y() / 120, -math.pi / 2), math.pi / 2)
         self.document.orbit = azimuth - shift.x() / 120, elevation
-        camera = self.camera
-        fitted = self.fitted(self.width(), self.height())
-        self._camera = replace(camera, basis=fitted.basis, centre=fitted.centre)
+        self._camera = self.diagram.turned(self.camera, self.document.orbit)
         self.update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPen, QPolygonF
 
 from chasles_app.render.geometry import FAR_PIXELS, Point, convex_hull, heading, turn
 from chasles_app.widgets.theme import blend, faded
 
 _END_ON = 0.985
 _EDGE_ON = 0.35
+_LONG_BAR = 60
 _FACES = (
     ((0, 1, 3, 2), (4, 5, 7, 6)),
     ((0, 1, 5, 4), (2, 3, 7, 6)),
@@ -22,6 +23,18 @@ _FACES = (
 def pen(colour: QColor | str, width: float, dashes: tuple[float, ...] = ()) -> QPen:
     """Shared, so it must not be changed."""
     return _pen(colour if isinstance(colour, str) else colour.rgba(), width, dashes)
+
+
+def flat_pen(colour: QColor | str, width: float) -> QPen:
+    """Shared too. Qt draws a long line five times as fast with flat ends as with round ones."""
+    return _flat_pen(colour if isinstance(colour, str) else colour.rgba(), width)
+
+
+@lru_cache(maxsize=500)
+def _flat_pen(colour: str | int, width: float) -> QPen:
+    result = QPen(_pen(colour, width, ()))
+    result.setCapStyle(Qt.PenCapStyle.FlatCap)
+    return result
 
 
 @lru_cache(maxsize=500)
@@ -43,43 +56,55 @@ def line(a: Point, b: Point) -> QLineF:
     return QLineF(a[0], a[1], b[0], b[1])
 
 
+def head_length(width: float) -> float:
+    return 5.5 + 2.4 * width
+
+
 def draw_arrow(painter: QPainter, a: Point, b: Point, colour: QColor | str, width: float) -> None:
     length = math.dist(a[:2], b[:2])
     if not 1 < length < FAR_PIXELS:
         return
-    (dx, dy), head = heading(a, b), min(5.5 + 2.4 * width, 0.7 * length)
+    (dx, dy), head = heading(a, b), min(head_length(width), 0.7 * length)
     neck = b[0] - dx * head, b[1] - dy * head
-    painter.setPen(stroke := pen(colour, width))
-    painter.drawLine(line(a, neck))
+    painter.setPen(stroke := flat_pen(colour, width))
+    painter.drawLine(QLineF(a[0], a[1], neck[0] + dx, neck[1] + dy))
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(stroke.brush())
-    barbs = [(neck[0] + side * dy * head, neck[1] - side * dx * head) for side in (0.36, -0.36)]
-    painter.drawConvexPolygon(polygon([b, *barbs]))
+    across, down = 0.36 * dy * head, -0.36 * dx * head
+    barbs = QPointF(neck[0] + across, neck[1] + down), QPointF(neck[0] - across, neck[1] - down)
+    painter.drawConvexPolygon([QPointF(b[0], b[1]), *barbs])
 
 
 class ShapePainter:
     """Paints one body's parts. Each public method is a shape."""
 
-    def __init__(self, colour: str, paper: str, size: float, *, halo: bool = False) -> None:
+    def __init__(
+        self, colour: str, paper: str, size: float, *, halo: bool = False, weight: float = 1.0
+    ) -> None:
+        """`weight` thickens the bars, as for those that are near the eye."""
         self.size = size
         self.colour, self.paper = QColor(colour), QColor(paper)
         self.tint, self.wash = blend(colour, paper, 0.13), faded(colour, 0.12)
         self.thick, self.medium = pen(colour, 0.3 * size), pen(colour, 0.22 * size)
         self.thin = pen(colour, 0.12 * size)
-        self.halo = QPen(pen(paper, 0.7 * size)) if halo else None
-        if self.halo:
-            self.halo.setCapStyle(Qt.PenCapStyle.FlatCap)
+        self.rod = pen(colour, 0.3 * weight * size)
+        self.flat_rod = flat_pen(colour, 0.3 * weight * size)
+        self.halo = flat_pen(paper, (0.4 + 0.3 * weight) * size) if halo else None
 
     def bar(self, painter: QPainter, points: Sequence[Point], radius: float) -> None:
         a, b = points
-        if self.halo and math.dist(a[:2], b[:2]) > self.size:  # shows which passes in front
-            (dx, dy), inset = heading(a, b), 0.45 * self.size
+        dx, dy = b[0] - a[0], b[1] - a[1]
+        length = math.hypot(dx, dy)
+        if self.halo and length > self.size:  # shows which passes in front
+            dx, dy = dx * 0.45 * self.size / length, dy * 0.45 * self.size / length
             painter.setPen(self.halo)
-            painter.drawLine(
-                QLineF(a[0] + dx * inset, a[1] + dy * inset, b[0] - dx * inset, b[1] - dy * inset)
-            )
-        painter.setPen(self.thick)
-        painter.drawLine(line(a, b))
+            painter.drawLine(QLineF(a[0] + dx, a[1] + dy, b[0] - dx, b[1] - dy))
+        stroke = QLineF(a[0], a[1], b[0], b[1])
+        painter.setPen(self.rod)
+        if length > _LONG_BAR and painter.paintEngine().type() == QPaintEngine.Type.Raster:
+            painter.drawPoints([stroke.p1(), stroke.p2()])  # its round ends
+            painter.setPen(self.flat_rod)
+        painter.drawLine(stroke)
 
     def wire(self, painter: QPainter, points: Sequence[Point], radius: float) -> None:
         painter.setPen(self.medium)

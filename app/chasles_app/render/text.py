@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 
 from chasles.errors import Message
@@ -52,14 +52,27 @@ class Label:
     def width(self, size: int) -> float:
         return sum([_advance(text, style, size) for text, style in self.runs])
 
+    def ink(self, size: int) -> tuple[float, float, float, float]:
+        """The left, top, right and bottom of its letters, when it is drawn at (0, 0)."""
+        box, x = QRectF(), 0.0
+        for text, style in self.runs:
+            own = _metrics(size, style).tightBoundingRect(text)
+            box = box.united(own.translated(x, _baseline(size, style)))
+            x += _advance(text, style, size)
+        return box.left(), box.top(), box.right(), box.bottom()
+
     def draw(self, painter: QPainter, x: float, y: float, size: int, anchor: float = 0.0) -> float:
         """`y` is the line's middle; `anchor` runs from 0 (left) to 1 (right). Returns the end."""
         x -= anchor * self.width(size) if anchor else 0
         for text, style in self.runs:
             painter.setFont(font(size, style))
-            painter.drawText(QPointF(x, y + size * (0.58 if style == "sub" else 0.36)), text)
+            painter.drawText(QPointF(x, y + _baseline(size, style)), text)
             x += _advance(text, style, size)
         return x
+
+
+def _baseline(size: int, style: Style) -> float:
+    return size * (0.58 if style == "sub" else 0.36)
 
 
 def printable(text: str) -> str:

@@ -88,7 +88,3 @@ def centrodes(poses: Poses, body: int) -> tuple[Array, Array]:
 
 def force_arrows(motion: Result, body: int | None = None) -> list[ForceArrow]:
     return received_by(motion.forces, body)
-
-
-def typical_force(motion: Result, body: int | None = None) -> float:
-    return typical_peak(np.array([arrow.force for arrow in force_arrows(motion, body)]))

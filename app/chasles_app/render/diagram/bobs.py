@@ -33,3 +33,4 @@ def draw_bobs(painter: QPainter, context: PaintContext) -> None:
             painter.setPen(pen(theme.body(body), 1.8))
             painter.setBrush(blend(theme.body(body), theme.paper, 0.3))
             painter.drawEllipse(QPointF(x, y), radius, radius)
+            context.labels.block_line((x, y), (x, y), radius + 1)

@@ -1,6 +1,7 @@
 """From the frame's basis to pixels."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -37,14 +38,16 @@ class Camera:
     """Pixels per metre."""
     centre: Array = field(default_factory=lambda: np.zeros(2))
     fitted_scale: float = 1.0
+    top: float = 0.0
+    """The height of a strip that controls float over, which the drawing and its labels avoid."""
 
-    @property
+    @cached_property
     def symbol_size(self) -> float:
         """In pixels: larger on a projector, and smaller as the mechanism is zoomed away."""
         size = min(max(min(self.width, self.height) / 52, 7.0), 14.0)
         return float(size * min(1.0, 1.5 * self.scale / self.fitted_scale) ** 0.5)
 
-    @property
+    @cached_property
     def text_size(self) -> int:
         return round(min(max(min(self.width, self.height) / 38, 13), 19))
 
@@ -56,20 +59,21 @@ class Camera:
         return Placements(placements.rows, rotations, origins)
 
     def pixels(self, seen: Array) -> Array:
-        shift = (
-            self.width / 2 - self.centre[0] * self.scale,
-            self.height / 2 + self.centre[1] * self.scale,
-            0,
-        )
-        pixels: Array = seen * (self.scale, -self.scale, self.scale) + shift
+        pixels: Array = seen * self._to_pixels[0] + self._to_pixels[1]
         return pixels
+
+    @cached_property
+    def _to_pixels(self) -> tuple[Array, Array]:
+        scale, (x, y) = self.scale, self.centre
+        shift = self.width / 2 - x * scale, self.height / 2 + y * scale, 0
+        return np.array([scale, -scale, scale]), np.array(shift)
 
     def from_pixels(self, x: float, y: float) -> Array:
         seen: Array = self.centre + np.array([x - self.width / 2, self.height / 2 - y]) / self.scale
         return seen
 
     def fitted(self, cloud: Array) -> "Camera":
-        """`cloud` is in the camera's basis."""
+        """Roughly, with a wide margin. `cloud` is in the camera's basis."""
         low, high = cloud[:, :2].min(axis=0), cloud[:, :2].max(axis=0)
         extent = np.maximum(high - low, _THINNEST * float(np.ptp(cloud, axis=0).max()) or 0.1)
         scale = float((self._room / extent).min())
@@ -81,22 +85,6 @@ class Camera:
         size = np.array([self.width, self.height])
         room: Array = size - 2 * np.minimum(0.2 * size, 30 + 0.075 * size.min())
         return room
-
-    def kept_or_fitted(self, cloud: Array) -> "Camera":
-        """Stays put while the motion fits well enough, so that a change of size can be seen."""
-        fitted = self.fitted(cloud)
-        reach = np.abs(cloud[:, :2] - self.centre).max(axis=0) * self.scale
-        if (2 * reach <= self._room + 40).all() and self.scale > 0.6 * fitted.scale:
-            return self
-        return fitted
-
-    def kept_or_widened(self, cloud: Array) -> "Camera":
-        """It never closes in, so the view holds still from one swing to a smaller one."""
-        reach = np.abs(cloud[:, :2] - self.centre).max(axis=0) * self.scale
-        if (2 * reach <= self._room + 40).all():
-            return self
-        fitted = self.fitted(cloud)
-        return fitted if fitted.scale < self.scale else replace(self, centre=fitted.centre)
 
     def zoomed(self, factor: float, x: float, y: float) -> "Camera":
         low, high = (limit * self.fitted_scale for limit in _ZOOM_LIMITS)

@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass, field
 
+import numpy as np
+from PySide6.QtGui import QPainter
+
 from chasles.arrays import Array, Vector
 from chasles.drawing.placements import Placements
 from chasles.kinematics.poses import Poses
@@ -11,7 +14,11 @@ from chasles.model.plane import Plane
 from chasles.results.run import Run
 from chasles_app.render.diagram.camera import Camera
 from chasles_app.render.diagram.labels import LabelPlacer
-from chasles_app.render.geometry import Point
+from chasles_app.render.diagram.lettering import NOBODY, Caption, Rank, lettering
+from chasles_app.render.diagram.stills import Stills
+from chasles_app.render.geometry import Point, heading
+from chasles_app.render.highlight import Highlight
+from chasles_app.render.shapes import draw_arrow, head_length
 from chasles_app.render.text import Label
 from chasles_app.widgets.theme import Theme
 
@@ -26,10 +33,17 @@ class PaintContext:
     """Of a symbol, in pixels."""
     theme: Theme
     labels: LabelPlacer
-    captions: list[tuple[Label, Point, float, str, int]] = field(default_factory=list)
+    stills: Stills = field(default_factory=Stills)
+    captions: list[Caption] = field(default_factory=list)
     """Written last, once all that they must avoid is known."""
     scales: list[tuple[float, Label, str]] = field(default_factory=list)
     """The scale of each kind of arrow: a length in pixels, what it stands for, its colour."""
+
+    def __post_init__(self) -> None:
+        scale, matrices = self.camera.scale, np.empty((len(self.seen.rows), 3, 4))
+        matrices[:, :, :3] = self.seen.rotations[:, 0] * ((scale,), (-scale,), (scale,))
+        matrices[:, :, 3] = self.camera.pixels(self.seen.origins[:, 0])
+        self._matrices: list[list[list[float]]] = matrices.tolist()
 
     @property
     def mechanism(self) -> Mechanism:
@@ -48,8 +62,35 @@ class PaintContext:
         return self.run.direction
 
     def at(self, body: int, local: Vector | Array) -> list[float]:
-        pixels: list[float] = self.camera.pixels(self.seen.to_frame(body, local)[0]).tolist()
-        return pixels
+        return self.placed(body, local if isinstance(local, tuple) else local.tolist())
 
-    def caption(self, label: Label, anchor: Point, gap: float, colour: str, grow: int = 0) -> None:
-        self.captions.append((label, anchor, gap, colour, self.camera.text_size + grow))
+    def placed(self, body: int, local: Point) -> list[float]:
+        """In plain numbers, which for one point is several times as fast as arrays."""
+        x, y, z = local
+        return [a * x + b * y + c * z + d for a, b, c, d in self._matrices[self.seen.rows[body]]]
+
+    def caption(
+        self,
+        label: Label,
+        anchor: Point,
+        gap: float,
+        colour: str,
+        grow: int = 0,
+        rank: Rank = Rank.ARROW,
+        owners: Highlight = NOBODY,
+        way: tuple[float, float] | None = None,
+    ) -> None:
+        text = lettering(label, colour, self.camera.text_size + grow)
+        self.captions.append(Caption(text, anchor, gap, rank, owners, (), way))
+
+    def arrow(self, painter: QPainter, a: Point, b: Point, colour: str, width: float) -> None:
+        """One that labels keep off."""
+        draw_arrow(painter, a, b, colour, width)
+        block_arrow(self.labels, a, b, width)
+
+
+def block_arrow(labels: LabelPlacer, a: Point, b: Point, width: float) -> None:
+    (dx, dy), head = heading(a, b), head_length(width)
+    neck = b[0] - 0.7 * head * dx, b[1] - 0.7 * head * dy
+    labels.block_line(a, b, width / 2 + 0.3)
+    labels.block_line(neck, neck, 0.47 * head)

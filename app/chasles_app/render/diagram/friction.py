@@ -16,7 +16,7 @@ from chasles_app.widgets.language import quantity
 from chasles_app.widgets.theme import faded
 
 # In sizes of a symbol.
-_CONE_LENGTH = 5.5
+CONE_LENGTH = 5.5
 
 
 def draw_friction(painter: QPainter, context: PaintContext, motion: Result, body: int) -> None:
@@ -29,14 +29,17 @@ def draw_friction(painter: QPainter, context: PaintContext, motion: Result, body
         painter.setPen(outline)
         painter.setBrush(faded(colour, 0.14))
         painter.drawPolygon(polygon(pixels))
+        context.labels.block_path([*pixels, pixels[0]])
         return pixels
 
     for circle in friction_circles(motion, body):
         label = symbol("r") + " sin " + symbol("phi") + " = "
         rightmost = max(draw(circle.points))
-        painter.drawPolyline(polygon([context.at(FRAME, end) for end in circle.line]))
+        ends_of_line = [context.at(FRAME, end) for end in circle.line]
+        painter.drawPolyline(polygon(ends_of_line))
+        context.labels.block_path(ends_of_line)
         context.caption(label + quantity(circle.radius, LENGTH, ".3g"), rightmost, 8, colour, -1)
     for cone in friction_cones(motion, body):
-        ends = cone.apex + cone.edges * _CONE_LENGTH * context.size / context.camera.scale
+        ends = cone.apex + cone.edges * CONE_LENGTH * context.size / context.camera.scale
         label = symbol("phi") + f" = {quantity(cone.angle, ANGLE, '.3g')}"
         context.caption(label, draw(np.vstack([cone.apex, ends]))[1], 4, colour, -1)

@@ -1,108 +1,256 @@
-"""Puts labels where they cover least, and keeps each on its side for as long as it can."""
+"""Puts each label where it touches nothing, or leaves it out, and keeps it there while it can."""
 
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
+from itertools import groupby, pairwise
 
-from PySide6.QtCore import QPointF, Qt
+import numpy as np
 from PySide6.QtGui import QPainter
 
-from chasles_app.render.geometry import Point
-from chasles_app.render.shapes import pen
+from chasles.arrays import Array
+from chasles_app.render.diagram.lettering import Caption, Rank, lettering
+from chasles_app.render.diagram.obstacles import Obstacles, Stroke
+from chasles_app.render.diagram.sides import (
+    AHEAD,
+    ALL_SIDES,
+    NEAR_SIDES,
+    NOWHERE,
+    SIDES_IN_A_RING,
+    LabelBox,
+    Place,
+    anchor_of,
+    box_of,
+    choices,
+    furthest_reach,
+)
+from chasles_app.render.geometry import Point, heading
+from chasles_app.render.highlight import Highlight
+from chasles_app.render.shapes import line, pen
+from chasles_app.render.sprites import Raster
 from chasles_app.render.text import Label
 
-_CELL = 6
-_TRIES_A_FRAME = 400
-_DIRECTIONS = [
-    (math.cos(math.radians(angle)), -math.sin(math.radians(angle)))
-    for angle in (45, 135, 0, 180, -45, -135, 90, -90, 22, 158, -22, -158, 68, 112, -68, -112)
-]
+# In pixels.
+_SPARE = 3.0
+"""More, to take a new place than to keep one, so that a label does not dither at the boundary."""
+_BETWEEN_LABELS = 1.5
+"""More again, or two would read as one word."""
+_BORDER = 1.0
+
+_CLOSE_SIDES = 2 * SIDES_IN_A_RING
+"""From any other, a label tries now and then to come closer."""
+
+# In frames.
+_FIRST_WAIT = 30
+_LONGEST_WAIT = 480
 
 
 class LabelPlacer:
-    def __init__(self, width: float, height: float, sides: dict[Hashable, int]) -> None:
-        self.width, self.height = width, height
-        self.sides = sides
-        """Kept from frame to frame by the caller."""
-        self._tries = _TRIES_A_FRAME
-        self._taken = [0] * (int(height / _CELL) + 1)
-        """A row of cells is an integer, with a bit for each."""
-        self._written = self._taken.copy()
-        """Those under a label: to cover one is far worse than to cross a line."""
+    def __init__(
+        self, width: float, height: float, places: dict[Hashable, Place], top: float = 0.0
+    ) -> None:
+        """`places` is kept from frame to frame by the caller. Nothing is written above `top`."""
+        self.width, self.height, self.top, self.places = width, height, top, places
+        self._strokes: list[Stroke] = []
+        self._arrays: list[Array] = []
+        self._obstacles: Obstacles | None = None
+        self._written: dict[Hashable, tuple[Rank, LabelBox]] = {}
 
-    def block_line(self, a: Point, b: Point) -> None:
-        steps = min(int(math.dist(a[:2], b[:2]) / _CELL) + 1, 400)
-        x, y, taken, columns = a[0] / _CELL, a[1] / _CELL, self._taken, self.width / _CELL
-        dx, dy, rows = (b[0] / _CELL - x) / steps, (b[1] / _CELL - y) / steps, len(taken)
-        for _ in range(steps + 1):
-            if 0 <= x < columns and 0 <= y < rows:
-                taken[int(y)] |= 1 << int(x)
-            x, y = x + dx, y + dy
+    def block_line(self, a: Point, b: Point, radius: float = 1.0) -> None:
+        self._strokes.append((a[0], a[1], b[0], b[1], radius))
+        self._obstacles = None
+
+    def block_path(self, points: Sequence[Point], radius: float = 1.0) -> None:
+        self._strokes += [(a[0], a[1], b[0], b[1], radius) for a, b in pairwise(points)]
+        self._obstacles = None
+
+    def block_strokes(self, strokes: Array) -> None:
+        """Each row is a `Stroke`."""
+        self._arrays.append(strokes)
+        self._obstacles = None
 
     def block(self, x: float, y: float, half_width: float, half_height: float) -> None:
-        rows, bits = self._cells(x, y, half_width, half_height)
-        self._taken[rows] = [row | bits for row in self._taken[rows]]
-
-    def _cells(self, x: float, y: float, across: float, down: float) -> tuple[slice, int]:
-        left, right = max(x - across, 0), min(x + across, self.width)
-        if left > right or y + down < 0:
-            return slice(0), 0
-        rows = slice(max(int((y - down) / _CELL), 0), int((y + down) / _CELL) + 1)
-        return rows, (2 << int(right / _CELL)) - (1 << int(left / _CELL))
-
-    def spot(
-        self, key: Hashable, anchor: Point, gap: float, half_width: float, half_height: float
-    ) -> tuple[float, float]:
-        """The centre of a box beside the anchor."""
-        best = math.inf, 0, 0.0, 0.0
-        for side in (self.sides.get(key, 0), *self._other_sides(key)):
-            ring, index = divmod(side, len(_DIRECTIONS))
-            dx, dy = _DIRECTIONS[index]
-            reach = gap + 11 * ring
-            x, y = anchor[0] + dx * (reach + half_width), anchor[1] + dy * (reach + half_height)
-            inside = (
-                half_width < x < self.width - half_width
-                and half_height < y < self.height - half_height
-            )
-            rows, bits = self._cells(x, y, half_width, half_height)
-            cost = sum([(row & bits).bit_count() for row in self._taken[rows]])
-            if not inside:
-                cost += 9
-            if cost:
-                cost += 5 * sum([(row & bits).bit_count() for row in self._written[rows]])
-            self._tries -= 1
-            if cost < best[0]:
-                best = cost, side, x, y
-            if not cost:
-                break
-        _, self.sides[key], x, y = best
-        rows, bits = self._cells(x, y, half_width, half_height)
-        for cells in (self._taken, self._written):
-            cells[rows] = [row | bits for row in cells[rows]]
-        return x, y
-
-    def _other_sides(self, key: Hashable) -> range:
-        """Once a frame's tries are spent, the labels of a crowded diagram stay where they are."""
-        return range(2 * len(_DIRECTIONS) if self._tries > 0 or key not in self.sides else 0)
+        radius = min(half_width, half_height)
+        dx, dy = half_width - radius, half_height - radius
+        # A stroke that lies along an axis has square ends.
+        self.block_line((x - dx - 0.1, y - dy), (x + dx + 0.1, y + dy), radius)
 
     def shows(self, point: Point) -> bool:
-        return -20 < point[0] < self.width + 20 and -20 < point[1] < self.height + 20
+        return 0 <= point[0] <= self.width and 0 <= point[1] <= self.height
 
     def write(
         self, painter: QPainter, label: Label, anchor: Point, gap: float, colour: str, size: int
     ) -> None:
-        if self.shows(anchor):
-            x, y = self.spot((label, colour), anchor, gap, label.width(size) / 2, 0.45 * size)
-            painter.setPen(pen(colour, 1))
-            label.draw(painter, x, y, size, 0.5)
+        """At once, so it avoids only what is known by now."""
+        self.write_all(painter, [Caption(lettering(label, colour, size), anchor, gap, Rank.ASKED)])
 
     def badge(
         self, painter: QPainter, label: Label, anchor: Point, gap: float, colour: str, size: int
     ) -> None:
         """A body's number, in a ring."""
-        if self.shows(anchor):
-            radius = max(0.72 * size, label.width(size) / 2 + 3)
-            x, y = self.spot((label, colour), anchor, gap, 0.85 * radius, 0.85 * radius)
-            painter.setPen(pen(colour, 1.2))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawEllipse(QPointF(x, y), radius, radius)
-            label.draw(painter, x, y, size, 0.5)
+        text = lettering(label, colour, size, True)
+        self.write_all(painter, [Caption(text, anchor, gap, Rank.ASKED)])
+
+    def write_all(
+        self, painter: QPainter, captions: list[Caption], highlight: Highlight | None = None
+    ) -> None:
+        if highlight and (highlight.bodies or highlight.joints):
+            captions = [_promoted(caption, highlight) for caption in captions]
+        named: dict[Hashable, Caption] = {}
+        for caption in sorted(captions, key=lambda caption: caption.rank):
+            key = caption.text.name
+            while key in named or key in self._written:  # two contacts have a normal each
+                key = (key,)
+            if key not in self.places:
+                self.places[key] = Place()
+            if self.shows(caption.anchor) or any(map(self.shows, caption.spare_anchors)):
+                named[key] = caption
+        self._keep_places(named)
+        for key, caption in named.items():
+            place = self.places[key]
+            if key in self._written:
+                is_astray = place.side != AHEAD if caption.way else place.side >= _CLOSE_SIDES
+                may_move = is_astray and not place.wait
+            else:
+                may_move = not place.wait or place.side != NOWHERE
+            if may_move:
+                self._move(key, caption, place)
+        raster = Raster.of(painter)
+        for key, caption in named.items():
+            if key in self._written:
+                box = self._written[key][1]
+                # A point's name has no colour to tell whose it is.
+                is_point = caption.rank is Rank.POINT
+                if self.places[key].side >= NEAR_SIDES - (SIDES_IN_A_RING if is_point else 0):
+                    self._draw_leader(painter, key, caption)
+                caption.text.paint(painter, raster, box[0], box[1])
+
+    def _met(self, boxes: Array, within: Array | None = None) -> list[bool]:
+        if self._obstacles is None:
+            own = np.array(self._strokes).reshape(-1, 5)
+            self._obstacles = Obstacles(np.concatenate([own, *self._arrays]))
+        met: list[bool] = self._obstacles.met_by(boxes, within).tolist()
+        return met
+
+    def _keep_places(self, captions: dict[Hashable, Caption]) -> None:
+        """Those whose side is still clear stay there, which in most frames is all of them."""
+        kept = []
+        for key, caption in captions.items():
+            place = self.places[key]
+            side = place.side
+            if side != NOWHERE and (side < _near_sides(caption) or caption.rank is Rank.ASKED):
+                kept.append((key, caption.rank, box_of(caption, place.anchor, side)))
+        if not kept:
+            return
+        boxes = np.array([(*box, 1.0) for _, _, box in kept])
+        for (key, rank, box), is_met in zip(kept, self._met(boxes), strict=True):
+            if not is_met and self._is_inside(box) and not self._labels_under(box):
+                self._written[key] = rank, box
+
+    def _is_inside(self, box: LabelBox) -> bool:
+        x, y, across, down = box
+        return (
+            _BORDER + across < x < self.width - across - _BORDER
+            and self.top + _BORDER + down < y < self.height - down - _BORDER
+        )
+
+    def _labels_under(self, box: LabelBox) -> list[Hashable]:
+        x, y, across, down = box
+        across += _BETWEEN_LABELS
+        return [
+            key
+            for key, (_, other) in self._written.items()
+            if abs(other[0] - x) < other[2] + across and abs(other[1] - y) < other[3] + down
+        ]
+
+    def _move(self, key: Hashable, caption: Caption, place: Place) -> None:
+        """To the best side that is clear, at the expense of lesser labels if there is no other."""
+        kept = self._written.pop(key, None)
+        spares = (_SPARE,) if kept or (place.side == NOWHERE and place.patience) else (_SPARE, 0.0)
+        chosen = None
+        if caption.way and place.side != AHEAD and self._is_free_ahead(caption, spares[-1]):
+            chosen, searches = (0, AHEAD), []
+        elif kept:  # it only comes closer
+            closer = place.side - place.side % SIDES_IN_A_RING
+            searches = [(place.anchor, closer)] if place.side >= _CLOSE_SIDES else []
+        else:
+            anchors = dict.fromkeys([place.anchor, *range(len(caption.spare_anchors) + 1)])
+            searches = [(anchor, _near_sides(caption)) for anchor in anchors]
+            if caption.rank is Rank.ASKED:
+                searches.append((0, ALL_SIDES))
+        for anchor, count in searches:
+            if count > NEAR_SIDES and chosen:
+                break
+            before = place.side if anchor == place.anchor else NOWHERE
+            free, ousting = self._best_sides(caption, anchor, before, count, spares)
+            if free is not None:
+                chosen = anchor, free
+                break
+            if ousting is not None and not (chosen or kept):
+                chosen = anchor, ousting
+        place.wait = _FIRST_WAIT
+        if chosen:
+            place.anchor, place.side = chosen
+            box = box_of(caption, *chosen)
+            for other in self._labels_under(box):
+                del self._written[other]
+            self._written[key] = caption.rank, box
+        elif kept:
+            self._written[key] = kept
+        elif place.side != NOWHERE or not place.patience:
+            place.wait = place.patience = min(2 * place.patience or _FIRST_WAIT, _LONGEST_WAIT)
+            place.side = NOWHERE
+
+    def _is_free_ahead(self, caption: Caption, spare: float) -> bool:
+        x, y, across, down = box = box_of(caption, 0, AHEAD)
+        if not self._is_inside(box) or self._labels_under((x, y, across + spare, down + spare)):
+            return False
+        return not self._met(np.array([(*box, 1.0)]))[0]
+
+    def _best_sides(
+        self, caption: Caption, anchor: int, before: int, count: int, spares: tuple[float, ...]
+    ) -> tuple[int | None, int | None]:
+        """The best side that is free, or else the best that only lesser labels hold."""
+        point, text = anchor_of(caption, anchor), caption.text
+        if not self.shows(point):
+            return None, None
+        across, down = text.half_width, text.half_height
+        terms, order = choices(before, count, spares)
+        boxes = terms @ np.array([point[0], point[1], caption.gap, text.size, across, down, 1])
+        reach = furthest_reach(caption, count) + _SPARE
+        within = np.array([point[0], point[1], reach + 2 * across, reach + 2 * down, 1])
+        boxes = boxes.reshape(-1, 5)
+        ousting = None
+        for row, is_met in enumerate(self._met(boxes, within)):
+            if is_met:
+                continue
+            x, y, wide, high, _ = boxes[row].tolist()
+            if self._is_inside((x, y, across, down)):
+                under = self._labels_under((x, y, wide, high))
+                if not under:
+                    return order[row], None
+                if ousting is None and all(self._written[key][0] > caption.rank for key in under):
+                    ousting = order[row]
+        return None, ousting
+
+    def _draw_leader(self, painter: QPainter, key: Hashable, caption: Caption) -> None:
+        """From a far label to its anchor, with a gap wherever it passes a label."""
+        box = self._written[key][1]
+        anchor = anchor_of(caption, self.places[key].anchor)
+        (dx, dy), steps = heading(box, anchor), math.dist(box[:2], anchor[:2]) / 2
+        dots = [(box[0] + 2 * n * dx, box[1] + 2 * n * dy, 0.0, 0.5) for n in range(int(steps))]
+        painter.setPen(pen(caption.text.colour, 0.7))
+        for is_clear, run in groupby(dots, lambda dot: not self._labels_under(dot)):
+            if is_clear:
+                stretch = list(run)
+                painter.drawLine(line(stretch[0], stretch[-1]))
+
+
+def _near_sides(caption: Caption) -> int:
+    """An axis's name has no meaning away from its arrow, and it would not be missed."""
+    return 3 * SIDES_IN_A_RING if caption.rank is Rank.AXIS else NEAR_SIDES
+
+
+def _promoted(caption: Caption, highlight: Highlight) -> Caption:
+    owners = caption.owners
+    is_asked = owners.bodies & highlight.bodies or owners.joints & highlight.joints
+    return caption._replace(rank=Rank.ASKED) if is_asked else caption

@@ -11,30 +11,38 @@ from PySide6.QtGui import QPainter, QPainterPath, QPen
 
 from chasles.arrays import TURN, Array
 from chasles.drawing import overlays
-from chasles.drawing.overlays import force_arrows, typical_force
+from chasles.drawing.overlays import force_arrows
 from chasles.drawing.placements import Placements
 from chasles.drawing.survey import Survey
 from chasles.drawing.workspace import workspace, workspace_point
 from chasles.kinematics.poses import Poses
 from chasles.model.display import Display
+from chasles.model.joints import Freedom, Joint
 from chasles.model.mechanism import FRAME
 from chasles.model.units import LENGTH
 from chasles.results.curves import Curves
 from chasles.results.growing import beginning
 from chasles_app.render.diagram.camera import Camera
+from chasles_app.render.diagram.captions import point_owners
 from chasles_app.render.diagram.context import PaintContext
-from chasles_app.render.diagram.forces import draw_forces
+from chasles_app.render.diagram.forces import draw_forces, force_sweep
+from chasles_app.render.diagram.framing import bounds
+from chasles_app.render.diagram.lettering import Rank
 from chasles_app.render.diagram.marks import angle_plane
 from chasles_app.render.diagram.shade import Shade
 from chasles_app.render.diagram.springs import draw_springs
-from chasles_app.render.diagram.vectors import draw_vectors
+from chasles_app.render.diagram.vectors import Arrows, draw_vectors
 from chasles_app.render.geometry import FAR_PIXELS, NOISE
+from chasles_app.render.highlight import Highlight
 from chasles_app.render.shapes import line, pen, polygon
 from chasles_app.render.text import subscripted, symbol
 from chasles_app.widgets.theme import blend, faded
 
 # So few are targets more than a track, and each must be seen.
 _FEW_POINTS = 40
+# In symbol sizes: the shade beyond the limits of a slide, and of a pivot.
+_STUB = 3.0
+_LEAST_SECTOR = 4.5
 
 
 class Overlays:
@@ -44,7 +52,6 @@ class Overlays:
         self._paths: tuple[Camera, list[tuple[int, QPainterPath]]] | None = None
         self._shade: tuple[Camera, Shade] | None = None
         self._tracked = overlays.tracked_points(self.mechanism)
-        self._peaks: dict[int, float] = {}
 
     @cached_property
     def poses(self) -> Poses:
@@ -57,8 +64,7 @@ class Overlays:
     def draw_under(self, painter: QPainter, context: PaintContext) -> None:
         if self.workspace is not None:
             self._draw_workspace(painter, context, self.workspace)
-        has_joint = self.mechanism.input.variable in self.mechanism.variable_index
-        if has_joint and context.limited and "marks" in self.display.layers:
+        if self._has_limits:
             self._draw_limits(painter, context)
         painter.setBrush(Qt.BrushStyle.NoBrush)
         draw_springs(painter, context)
@@ -106,14 +112,12 @@ class Overlays:
 
     def _draw_limits(self, painter: QPainter, context: PaintContext) -> None:
         """Shades where the input cannot go: sectors round a pivot, stretches along a slide."""
-        run, drive = self.survey.run, self.mechanism.input
-        joint = self.mechanism.joint_of(drive.variable)
-        freedom = self.mechanism.freedoms[self.mechanism.variable_index[drive.variable]]
+        run, (joint, freedom) = self.survey.run, self._input
         arcs = sorted(run.reach.arcs)
         gaps = [(a[1], b[0]) for a, b in pairwise(arcs)]
         shade = faded(context.theme.muted, 0.2)
         if not run.rotary:
-            stub = 7 * context.size / context.camera.scale
+            stub = _STUB * context.size / context.camera.scale
             gaps += [(arcs[0][0] - stub, arcs[0][0]), (arcs[-1][1], arcs[-1][1] + stub)]
             painter.setPen(
                 QPen(shade, 2.6 * context.size, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap)
@@ -126,8 +130,10 @@ class Overlays:
             return
         centre, across, normal, radius = angle_plane(context, joint, freedom, along_arm=True)
         camera, (x, y, _) = context.camera, context.camera.pixels(centre)
-        room = min(x, y, camera.width - x, camera.height - y) - 4
-        radius = min(radius, max(room, 5 * context.size) / camera.scale)  # not cut off by the edge
+        room = min(x, y - camera.top, camera.width - x, camera.height - y) - 4
+        radius = min(
+            radius, max(room, _LEAST_SECTOR * context.size) / camera.scale
+        )  # not cut off by the edge
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(shade)
         for low, high in [*gaps, (arcs[-1][1], arcs[0][0] + TURN)]:
@@ -140,36 +146,84 @@ class Overlays:
             self._draw_centres(painter, context)
         for order, layer in enumerate(("velocities", "accelerations"), 1):
             if layer in self.display.layers:
-                self._draw_arrows(painter, context, order, value)
+                self._draw_arrows(painter, context, order, value, self.arrows[layer].peak)
         if "forces" in self.display.layers and self.mechanism.has_dynamics:
             arrows = force_arrows(self.curves.at(value))
-            draw_forces(painter, context, arrows, self._force_peak)
+            draw_forces(painter, context, arrows, self.arrows["forces"].peak)
 
     @cached_property
-    def _force_peak(self) -> float:
-        return typical_force(self.curves.motion)
+    def arrows(self) -> dict[str, Arrows]:
+        """By layer, over the whole motion."""
+        layers, found = self.display.layers, {}
+        for order, layer in enumerate(("velocities", "accelerations"), 1):
+            if layer in layers:
+                points, vectors = (
+                    overlays.point_vectors(self.curves.motion, n) for n in (0, order)
+                )
+                found[layer] = Arrows(points, vectors, overlays.typical_peak(vectors))
+        if "forces" in layers and self.mechanism.has_dynamics:
+            found["forces"] = force_sweep(self.curves.motion)
+        return found
+
+    def bounds(self, camera: Camera, seen: Placements, size: float, cloud: Array) -> list[Array]:
+        """Of the arrows, and of the shade beyond the input's limits. `cloud` bounds the parts."""
+        boxes = []
+        if self.arrows:
+            frame = None
+            if camera.carrier != FRAME:
+                frame = camera.seen(Placements.of(self.curves.motion.trajectory.path))
+            boxes += [
+                each.bounds(camera, frame, cloud) for each in self.arrows.values() if each.peak > 0
+            ]
+        if self._has_limits:
+            joint, freedom = self._input
+            if self.survey.run.rotary:
+                centres = seen.to_frame(joint.bodies[1], joint.points[1])
+                return [*boxes, bounds(centres, _LEAST_SECTOR * size)]
+            arcs = sorted(self.survey.run.reach.arcs)
+            for at in filter(
+                math.isfinite, (arcs[0][0] - _STUB * size, arcs[-1][1] + _STUB * size)
+            ):
+                end = np.array(joint.points[0]) + at * np.array(freedom.axis)
+                boxes.append(bounds(seen.to_frame(joint.bodies[0], end), 1.3 * size))
+        return boxes
+
+    @cached_property
+    def _has_limits(self) -> bool:
+        has_joint = self.mechanism.input.variable in self.mechanism.variable_index
+        return has_joint and not self.survey.run.reach.endless and "marks" in self.display.layers
+
+    @cached_property
+    def _input(self) -> tuple[Joint, Freedom]:
+        mechanism, variable = self.mechanism, self.mechanism.input.variable
+        return mechanism.joint_of(variable), mechanism.freedoms[mechanism.variable_index[variable]]
 
     def _draw_centres(self, painter: QPainter, context: PaintContext) -> None:
         for body, reference in overlays.centre_pairs(self.mechanism):
             x, y, _ = context.at(FRAME, overlays.instant_centres(context.poses, body, reference)[0])
-            if context.labels.shows((x, y)):
+            if 10 < x < context.camera.width - 10 and 10 < y < context.camera.height - 10:
                 colour = context.theme.body(body)
                 painter.setPen(pen(colour, 1.4))
                 painter.setBrush(Qt.BrushStyle.NoBrush)
                 painter.drawEllipse(QPointF(x, y), 3.5, 3.5)
                 painter.drawLines([line((x - 8, y), (x + 8, y)), line((x, y - 8), (x, y + 8))])
-                context.caption(subscripted("I", f"{body}{reference}"), (x, y), 8, colour)
+                context.labels.block(x, y, 9, 9)
+                label, owners = subscripted("I", f"{body}{reference}"), Highlight(frozenset([body]))
+                context.caption(label, (x, y), 8, colour, 0, Rank.ARROW, owners)
 
     def _draw_arrows(
-        self, painter: QPainter, context: PaintContext, order: int, value: float
+        self, painter: QPainter, context: PaintContext, order: int, value: float, peak: float
     ) -> None:
-        if order not in self._peaks:
-            whole = overlays.point_vectors(self.curves.motion, order)
-            self._peaks[order] = overlays.typical_peak(whole)
         vectors = overlays.point_vectors(self.curves.at(value), order)[:, 0]
         names, letter = overlays.moving_points(self.mechanism), "V" if order == 1 else "a"
+        owners = point_owners(self.mechanism)
         arrows = [
-            (context.at(*self.mechanism.point(name)), vector, subscripted(letter, name))
+            (
+                context.at(*self.mechanism.point(name)),
+                vector,
+                subscripted(letter, name),
+                owners[name],
+            )
             for name, vector in zip(names, vectors, strict=True)
         ]
         colour = context.theme.arrows[order - 1]
@@ -177,7 +231,7 @@ class Overlays:
             painter,
             context,
             arrows,
-            self._peaks[order],
+            peak,
             LENGTH.per_second(order),
             symbol(letter),
             colour,

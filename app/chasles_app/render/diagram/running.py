@@ -8,6 +8,7 @@ from chasles.arrays import Array
 from chasles.drawing.strands import strand_of
 from chasles.drawing.survey import Survey
 from chasles_app.render.diagram.context import PaintContext
+from chasles_app.render.diagram.lettering import Rank
 from chasles_app.render.shapes import ShapePainter, line, pen, polygon
 from chasles_app.render.text import plain
 from chasles_app.widgets.language import tr
@@ -34,14 +35,20 @@ def draw_strands(painter: QPainter, context: PaintContext) -> None:
         for ends in strand.hangers:
             painter.drawLine(line(*_pixels(context, mesh.carrier, np.array(ends))))
         for rim in strand.sheaves:
-            painter.drawPolygon(polygon(_pixels(context, mesh.carrier, rim)))
+            points = _pixels(context, mesh.carrier, rim)
+            painter.drawPolygon(polygon(points))
+            context.labels.block_path([*points, points[0]], 0.15 * size)
         for ends in strand.anchors:
             a, b = _pixels(context, mesh.carrier, np.array(ends))
             brush = ShapePainter(theme.body(mesh.carrier), theme.paper, 0.7 * size)
             brush.bar(painter, [a, b], 0)
             brush.ground(painter, [b, [2 * far - near for near, far in zip(a, b, strict=True)]], 0)
+            context.labels.block_line(a, b, 0.15 * size)
+            context.labels.block_line(b, b, 1.6 * size)
         painter.setPen(pen(theme.muted, 0.22 * size))
-        painter.drawPolyline(polygon(_pixels(context, mesh.carrier, strand.path)))
+        path = _pixels(context, mesh.carrier, strand.path)
+        painter.drawPolyline(polygon(path))
+        context.labels.block_path(path, 0.25 * size)
         marks = strand.marks(_MARK_SPACING * size / context.camera.scale)
         painter.setPen(pen(theme.ink, 0.5 * size))
         painter.drawPoints(polygon(_pixels(context, mesh.carrier, marks)))
@@ -57,6 +64,7 @@ def draw_undercuts(painter: QPainter, context: PaintContext, survey: Survey) -> 
         ):
             painter.setPen(stroke)
             painter.drawPolyline(polygon(points))
+        context.labels.block_path(points, 0.2 * context.size)
     for body, stretch in survey.undercuts[:1]:
         (middle,) = _pixels(context, body, stretch[[len(stretch) // 2]])
-        context.caption(plain(tr("undercut")), middle, context.size, colour, -1)
+        context.caption(plain(tr("undercut")), middle, context.size, colour, -1, Rank.ASKED)

@@ -27,12 +27,16 @@ def draw_springs(painter: QPainter, context: PaintContext) -> None:
         if isinstance(load, Spring) and not load.variable:
             a, b = map(context.at, load.bodies, load.points)
             is_damper = not load.stiffness
-            draw_spring(painter, a, b, context.size, context.theme.muted, is_damper=is_damper)
+            colour = context.theme.muted
+            for stroke in draw_spring(painter, a, b, context.size, colour, is_damper=is_damper):
+                context.labels.block_path(stroke)
 
 
 def draw_spring(
     painter: QPainter, a: Point, b: Point, size: float, colour: str, *, is_damper: bool
-) -> None:
+) -> list[list[tuple[float, float]]]:
+    """Returns its strokes."""
+    strokes = []
     if 1 < (length := math.dist(a[:2], b[:2])) < FAR_PIXELS:
         (dx, dy), width = heading(a, b), 0.6 * size
         painter.setPen(pen(colour, 1.4))
@@ -40,3 +44,5 @@ def draw_spring(
             places = ((share * length, side * width) for share, side in stroke)
             points = [(a[0] + u * dx - v * dy, a[1] + u * dy + v * dx) for u, v in places]
             painter.drawPolyline(polygon(points))
+            strokes.append(points)
+    return strokes

@@ -1,18 +1,22 @@
 """Joint symbols after ISO 3952, built as small solids so that they are right from every side."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise, product
 
 import numpy as np
 
-from chasles.arrays import Array, as_vector, cross, norm, perpendiculars
+from chasles.arrays import Array, as_vector, cross, perpendiculars
 from chasles.drawing.survey import Survey, profile_points
 from chasles.model.joints import Joint
 from chasles.model.mechanism import FRAME
 from chasles_app.render.diagram.gears import wheel_parts
 from chasles_app.render.diagram.parts import Layer, Part, Port
 from chasles_app.render.geometry import UNSEEN
+
+_CORNERS = np.array(list(product((-1.0, 1.0), repeat=3)))
 
 
 @dataclass(frozen=True)
@@ -28,13 +32,13 @@ class JointHalf:
     travel: Callable[[], Array]
     """The path of the other half's centre."""
 
-    @property
+    @cached_property
     def across(self) -> Array:
         """Square to the axis, on the side of the rest of the body."""
         rest = self.toward - self.axis * (self.toward @ self.axis)
-        if norm(rest) <= UNSEEN * norm(self.toward):
+        if (length := _length(rest)) <= UNSEEN * _length(self.toward):
             return -np.array(perpendiculars(as_vector(self.axis))[0])
-        direction: Array = rest / norm(rest)
+        direction: Array = rest / length
         return direction
 
     @property
@@ -47,8 +51,12 @@ class JointHalf:
         return float(distances.min()) - margin, float(distances.max()) + margin
 
 
+def _length(vector: Array) -> float:
+    return math.hypot(*vector.tolist())
+
+
 def unit(vector: Array, otherwise: Array) -> Array:
-    length = float(norm(vector))
+    length = _length(vector)
     return vector / length if length > 0 else otherwise
 
 
@@ -164,7 +172,7 @@ class JointSymbol:
             self._move_sleeve_out()
         outer = self.outer
         sides = outer.across * 1.05, cross(outer.axis, outer.across) * 1.05, outer.axis * 2.0
-        corners = [np.array(signs) @ sides for signs in product((-1, 1), repeat=3)]
+        corners = list(_CORNERS @ np.array(sides))
         self.add("box", outer, corners, Layer.SLEEVE)
         self._sleeve_stems(1.05)
 
