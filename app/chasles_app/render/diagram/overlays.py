@@ -199,9 +199,10 @@ class Overlays:
         return mechanism.joint_of(variable), mechanism.freedoms[mechanism.variable_index[variable]]
 
     def _draw_centres(self, painter: QPainter, context: PaintContext) -> None:
+        camera = context.camera
         for body, reference in overlays.centre_pairs(self.mechanism):
             x, y, _ = context.at(FRAME, overlays.instant_centres(context.poses, body, reference)[0])
-            if 10 < x < context.camera.width - 10 and 10 < y < context.camera.height - 10:
+            if 10 < x < camera.width - 10 and camera.top + 10 < y < camera.height - 10:
                 colour = context.theme.body(body)
                 painter.setPen(pen(colour, 1.4))
                 painter.setBrush(Qt.BrushStyle.NoBrush)
