@@ -1,0 +1,1 @@
+"""Bodies as shaded solids: their forms, what hides what, and their painting."""
