@@ -59,6 +59,10 @@ class Mesh:
         return self.seats[0].body, self.seats[1].body
 
     @property
+    def is_belt(self) -> bool:
+        return bool(self.strands) and not self.seats[1].slides
+
+    @property
     def joints(self) -> tuple[Joint, Joint]:
         return self.seats[0].joint, self.seats[1].joint
 
