@@ -21,11 +21,14 @@ from chasles_app.render.geometry import NOISE, PARALLEL, UNSEEN, convex_hull
 
 
 class Schematic:
-    def __init__(self, survey: Survey, size: float, *, from_side: bool = False) -> None:
+    def __init__(
+        self, survey: Survey, size: float, *, from_side: bool = False, in_space: bool = False
+    ) -> None:
+        """`in_space` gives even a planar mechanism the symbols and stems of a spatial one."""
         self.survey, self.size = survey, size
         self.mechanism = mechanism = survey.mechanism
         self.side = SideView(survey, size) if from_side else None
-        self.plane = None if self.side else plane_of(mechanism)
+        self.plane = None if self.side or in_space else plane_of(mechanism)
         self.hidden = self.side.hidden if self.side else set()
         joints = self.side.joints if self.side else mechanism.joints
         self.joints = {i: j for i, j in enumerate(joints) if self.hidden.isdisjoint(j.bodies)}
