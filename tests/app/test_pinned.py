@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 import pytest
 
 from chasles.files.library import open_mechanism
+from chasles.model.display import View
 from chasles.results.curves import Curves
 from chasles_app.export.files import figure_bytes
 from chasles_app.render.diagram.labels import LabelPlacer
@@ -64,7 +65,9 @@ def test_a_diagram_has_the_strokes_of_the_release(name, monkeypatch):
     monkeypatch.setattr(LabelPlacer, "write_all", lambda *_: None)
     scene = Scene.of(open_mechanism(name))
     layers = frozenset({"bases", "marks", "velocities", "forces"})
-    scene = replace(scene, display=replace(scene.display, layers=layers))
+    scene = replace(scene, display=replace(scene.display, layers=layers, style="diagram"))
+    if name == "sander":
+        scene = replace(scene, display=replace(scene.display, views=(View("xz"), View("xy"))))
     value = scene.run.reach.nearest(scene.mechanism.input.start + 0.1 * scene.run.lap)
     figure = motion_figure(scene, Curves.of(scene.run, scene.display, value), value, "diagram")
     svg = figure_bytes(replace(figure, title=""), "svg")

@@ -15,8 +15,8 @@ from chasles_app.canvas.working_menu import working_menu
 from chasles_app.document.document import Document
 from chasles_app.render.diagram.camera import Camera
 from chasles_app.render.diagram.diagram import Diagram
-from chasles_app.render.diagram.unrolled import diagram_for
 from chasles_app.render.highlight import Highlight
+from chasles_app.render.styles import diagram_for
 from chasles_app.widgets.language import tr
 from chasles_app.widgets.pinch import Pinch
 

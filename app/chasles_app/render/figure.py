@@ -21,8 +21,8 @@ from chasles_app.render.charts.painting import paint_chart
 from chasles_app.render.charts.study import CurveFamily
 from chasles_app.render.diagram.camera import USUAL_ORBIT
 from chasles_app.render.diagram.diagram import Diagram
-from chasles_app.render.diagram.unrolled import diagram_for
 from chasles_app.render.scene import Scene
+from chasles_app.render.styles import diagram_for
 from chasles_app.render.text import Label, column_label, plain, printable, subscripted, symbol
 from chasles_app.widgets.language import quantity, tr, translated, with_unit
 from chasles_app.widgets.theme import LIGHT

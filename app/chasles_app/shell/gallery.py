@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
 
 from chasles.files.library import built_in_topics, mechanism_text, open_mechanism, parse_tables
 from chasles.results.curves import Curves
-from chasles_app.render.diagram.unrolled import diagram_for
 from chasles_app.render.scene import Scene
+from chasles_app.render.styles import diagram_for
 from chasles_app.widgets.dialogs import dialog_buttons
 from chasles_app.widgets.fields import heading, note
 from chasles_app.widgets.language import tr, translated

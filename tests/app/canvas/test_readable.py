@@ -16,11 +16,11 @@ from chasles.results.growing import beginning
 from chasles_app.export.files import figure_bytes
 from chasles_app.render.diagram.free_body import FreeBodyDiagram
 from chasles_app.render.diagram.obstacles import Obstacles
-from chasles_app.render.diagram.unrolled import diagram_for
 from chasles_app.render.figure import motion_figure
 from chasles_app.render.highlight import Highlight
 from chasles_app.render.scene import Scene
 from chasles_app.render.sprites import Raster
+from chasles_app.render.styles import diagram_for
 from chasles_app.widgets.theme import LIGHT
 from gui import type_in, wheel
 from pictures import Picture, painted, rectangle
@@ -38,7 +38,7 @@ def opened(name, *layers):
     if scene.mechanism.is_free:  # its first second will do
         scene = replace(scene, run=replace(beginning(scene.run), horizon=1.0))
     shown = scene.display.layers - {"traces"} | set(layers)
-    scene = replace(scene, display=replace(scene.display, layers=shown))
+    scene = replace(scene, display=replace(scene.display, layers=shown, style="diagram"))
     start = scene.run.reach.nearest(scene.mechanism.input.start)
     return scene, Curves.of(scene.run, scene.display, start), start
 
@@ -77,6 +77,18 @@ def test_a_diagram_fills_its_view_and_no_label_touches_anything(name):
             has_names = "names" in diagram.scene.display.layers
             if has_names and diagram.view.plane not in ("side", "unrolled"):
                 assert min(len(picture.labels) for picture in pictures) >= len(points)
+    assert_solids_fill_their_view(name)
+
+
+def assert_solids_fill_their_view(name):
+    """Their labels lie on them, each on a patch of paper."""
+    scene, curves, start = opened(name)
+    scene = replace(scene, display=replace(scene.display, style="solid"))
+    diagram = diagram_for(scene, curves, LIGHT, start, scene.display.views[0])
+    pictures = pictures_of(diagram, diagram.camera(*CANVASES[0]), 4)
+    faults = [fault for picture in pictures for fault in picture.faults()]
+    assert [fault for fault in faults if not fault.endswith("touches a stroke")] == []
+    assert spanned_share(pictures, 0) > 0.65
 
 
 @pytest.mark.parametrize("name", ["four-bar", "engine", "caterpillar", "crowded oldham"])
@@ -220,6 +232,7 @@ def test_an_exported_diagram_is_all_vectors_even_after_a_screen_has_shown_it():
 
 def test_the_window_keeps_its_diagram_whole_and_below_the_choosers(open_window):
     window = open_window("sander")
+    window.document.change_display(style="diagram")
     canvas = window.workspace.canvas
     viewport, top = canvas.first, canvas.choosers[0].geometry().bottom()
 

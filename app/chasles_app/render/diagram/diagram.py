@@ -1,7 +1,7 @@
 """Paints a scene through a camera, on any painter."""
 
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 from PySide6.QtGui import QPainter
@@ -19,8 +19,10 @@ from chasles_app.render.diagram.bobs import BOB_RADIUS, bobs_of, draw_bobs
 from chasles_app.render.diagram.camera import USUAL_ORBIT, Camera, view_basis
 from chasles_app.render.diagram.captions import draw_names, draw_scales, scales_size
 from chasles_app.render.diagram.context import PaintContext
+from chasles_app.render.diagram.floor import Floor, upright_basis
 from chasles_app.render.diagram.framing import Framing, bounds, union
 from chasles_app.render.diagram.labels import LabelPlacer
+from chasles_app.render.diagram.lettering import Caption
 from chasles_app.render.diagram.marks import (
     basis_bounds,
     contact_bounds,
@@ -72,7 +74,28 @@ class Diagram:
     def basis(self, orbit: tuple[float, float]) -> Array:
         if self.view.plane == "side":
             return side_basis(self.survey)
-        return view_basis(self.view.plane, orbit)
+        basis = view_basis(self.view.plane, orbit)
+        if self.view.plane == "perspective":
+            basis = basis @ upright_basis(self.survey.mechanism)
+        return basis
+
+    @cached_property
+    def layers(self) -> frozenset[str]:
+        return self.scene.display.layers
+
+    @cached_property
+    def _mark_theme(self) -> Theme:
+        return self.theme
+
+    @cached_property
+    def _floor(self) -> Floor | None:
+        if self.view.plane != "perspective":
+            return None
+        return Floor(self._places(self.survey.placements), upright_basis(self.survey.mechanism))
+
+    def _places(self, placements: Placements) -> Array:
+        """(point, 3): wherever the outermost points of the bodies go."""
+        return self.survey.landmark_places(placements)
 
     def camera(
         self,
@@ -114,7 +137,7 @@ class Diagram:
         for placements in (self.survey.placements, *held):
             seen = self._seen(camera, placements)
             boxes += [schematic.bounds(seen), *self.overlays.bounds(camera, seen, size, cloud)]
-            if "bases" in display.layers:
+            if "bases" in self.layers:
                 boxes += basis_bounds(mechanism, display.marks, seen, size)
             if "marks" in display.layers:
                 boxes += mark_bounds(mechanism, display.marks, seen, size)
@@ -132,13 +155,15 @@ class Diagram:
 
     def cloud(self, camera: Camera) -> Array:
         """Every place that a part goes to, in the camera's basis."""
-        places = []
-        for survey in filter(None, (self.survey, self.ghost)):
-            places.append(survey.landmark_places(camera.seen(survey.placements)))
+        seen = camera.seen(self.survey.placements)
+        places = [self._places(seen)]
+        if self.ghost:
+            places.append(self.ghost.landmark_places(camera.seen(self.ghost.placements)))
         if self.held:
-            places.append(self.survey.landmark_places(camera.seen(Placements.of(self.held))))
+            places.append(self._places(camera.seen(Placements.of(self.held))))
+        if self._floor and camera.carrier == FRAME:
+            places.append(self._floor.ends @ seen.rotation(FRAME)[0].T + seen.to_frame(FRAME)[0])
         if self.overlays.workspace is not None and camera.carrier == FRAME:
-            seen = camera.seen(self.survey.placements)
             corners = self.overlays.workspace[:, 0]
             places.append(corners @ seen.rotation(FRAME)[0].T + seen.to_frame(FRAME)[0])
         return np.concatenate(places)
@@ -193,21 +218,20 @@ class Diagram:
         context = PaintContext(
             self.scene.run, poses, seen, camera, projection.size, self.theme, labels, self._stills
         )
+        self._paint_behind(painter, context, highlight)
         if self.ghost and not self.held:
             other = camera.seen(Placements.of(self.ghost.at(value)))
             ghost = self._project(self.ghost, camera, other)
             ghost.paint(painter, self.theme, ghost=True)
             ghost.keep_labels_off(labels)
         self.overlays.draw_under(painter, context)
-        if "bases" in display.layers:
+        if "bases" in self.layers:
             draw_bases(painter, context, display.marks)
         if "marks" in display.layers:
+            context.theme = self._mark_theme
             draw_marks(painter, context, display.marks)
-        draw_bobs(painter, context)
-        if highlight:
-            projection.paint_highlight(painter, self.theme, highlight.bodies, highlight.joints)
-        projection.paint(painter, self.theme, stills=self._stills)
-        draw_strands(painter, context)
+            context.theme = self.theme
+        self._paint_bodies(painter, context, projection, highlight)
         draw_undercuts(painter, context, self.survey)
         if "marks" in display.layers:
             draw_contacts(painter, context)
@@ -219,13 +243,40 @@ class Diagram:
             draw_names(painter, context, projection)
         if self.has_scales:
             draw_scales(painter, context)
-        labels.write_all(painter, context.captions, highlight)
+        labels.write_all(painter, self._captions(context, highlight), highlight)
+
+    def _paint_behind(
+        self, painter: QPainter, context: PaintContext, highlight: Highlight | None
+    ) -> None:
+        if self._floor:
+            self._floor.paint(painter, context)
+
+    def _paint_bodies(
+        self,
+        painter: QPainter,
+        context: PaintContext,
+        projection: Projection,
+        highlight: Highlight | None,
+    ) -> None:
+        draw_bobs(painter, context)
+        if highlight:
+            projection.paint_highlight(painter, self.theme, highlight.bodies, highlight.joints)
+        projection.paint(painter, self.theme, stills=self._stills)
+        draw_strands(painter, context)
+
+    def _captions(self, context: PaintContext, highlight: Highlight | None) -> list[Caption]:
+        return context.captions
+
+    def _pick(
+        self, projection: Projection, seen: Placements, pointer: Point
+    ) -> tuple[int, float] | None:
+        return projection.pick(pointer)
 
     def grab(self, camera: Camera, value: float, pointer: Point) -> Handle | None:
         """The moving body under the pointer, held at the very point that is under it."""
         project = partial(self._seen, camera)
         seen = project(Placements.of(self.held or self.curves.poses_at(value)))
-        if not (hit := self._project(self.survey, camera, seen).pick(pointer)):
+        if not (hit := self._pick(self._project(self.survey, camera, seen), seen, pointer)):
             return None
         body, depth = hit
         place = np.append(camera.from_pixels(pointer[0], pointer[1]), depth / camera.scale)

@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from chasles_app.render.geometry import Point
@@ -13,6 +13,7 @@ from chasles_app.render.highlight import Highlight
 from chasles_app.render.shapes import pen
 from chasles_app.render.sprites import Raster, Sprite
 from chasles_app.render.text import Label
+from chasles_app.widgets.theme import faded
 
 NOBODY = Highlight()
 _RING_WIDTH = 1.2
@@ -36,8 +37,8 @@ class Rank(IntEnum):
 class Lettering:
     """A label in one colour and size, centred on its ink."""
 
-    def __init__(self, label: Label, colour: str, size: int, is_ringed: bool) -> None:
-        self.label, self.colour, self.size = label, colour, size
+    def __init__(self, label: Label, colour: str, size: int, is_ringed: bool, paper: str) -> None:
+        self.label, self.colour, self.size, self.paper = label, colour, size, paper
         left, top, right, bottom = label.ink(size)
         self._start = -(left + right) / 2, -(top + bottom) / 2
         self.half_width, self.half_height = (right - left) / 2, (bottom - top) / 2
@@ -51,6 +52,10 @@ class Lettering:
         """Without the value that may follow, which changes at each frame."""
         self._sprite: tuple[float, Sprite] | None = None
 
+    def on(self, paper: str) -> "Lettering":
+        """On a patch of that colour, so that it can be read over a solid."""
+        return lettering(self.label, self.colour, self.size, bool(self._ring), paper)
+
     def paint(self, painter: QPainter, raster: Raster | None, x: float, y: float) -> None:
         if raster is None:
             self._draw(painter, x, y)
@@ -63,6 +68,14 @@ class Lettering:
         raster.stamp(painter, self._sprite[1], x, y)
 
     def _draw(self, painter: QPainter, x: float = 0.0, y: float = 0.0) -> None:
+        if self.paper:
+            across, down = self.half_width, self.half_height
+            corner = across if self._ring else 2 * _CLEARANCE
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(faded(self.paper, 0.85))
+            painter.drawRoundedRect(
+                QRectF(x - across, y - down, 2 * across, 2 * down), corner, corner
+            )
         painter.setPen(pen(self.colour, _RING_WIDTH))
         if self._ring:
             painter.setBrush(Qt.BrushStyle.NoBrush)
@@ -71,8 +84,10 @@ class Lettering:
 
 
 @lru_cache(maxsize=400)
-def lettering(label: Label, colour: str, size: int, is_ringed: bool = False) -> Lettering:
-    return Lettering(label, colour, size, is_ringed)
+def lettering(
+    label: Label, colour: str, size: int, is_ringed: bool = False, paper: str = ""
+) -> Lettering:
+    return Lettering(label, colour, size, is_ringed, paper)
 
 
 class Caption(NamedTuple):

@@ -24,11 +24,11 @@ def _pixels(context: PaintContext, body: int, points: Array) -> list[list[float]
     return pixels
 
 
-def draw_strands(painter: QPainter, context: PaintContext) -> None:
+def draw_strands(painter: QPainter, context: PaintContext, *, with_belts: bool = True) -> None:
     size, theme = context.size, context.theme
     for coupling in context.mechanism.couplings:
         mesh, strand = coupling.mesh, strand_of(coupling, context.poses, context.seen)
-        if mesh is None or strand is None:
+        if mesh is None or strand is None or (mesh.is_belt and not with_belts):
             continue
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.setPen(pen(theme.body(mesh.bodies[1]), 0.22 * size))

@@ -22,6 +22,10 @@ class Stills:
         else:
             self._view, self._raster, self._sprites = view, None, {}
 
+    @property
+    def are_kept(self) -> bool:
+        return self._raster is not None
+
     def copy(self, painter: QPainter, key: Hashable, version: object = None) -> bool:
         """Whether it was kept. Under one camera, a key has one picture for each `version`."""
         kept = self._sprites.get(key)

@@ -34,13 +34,6 @@ _ANGLES_DROP = 50
 _INSET = 8
 
 
-def diagram_for(
-    scene: Scene, curves: Curves, theme: Theme, value: float, view: View, *, has_scales: bool = True
-) -> Diagram:
-    kind = UnrolledDiagram if view.plane == "unrolled" else Diagram
-    return kind(scene, curves, theme, value, view, has_scales=has_scales)
-
-
 class UnrolledDiagram(Diagram):
     def __init__(
         self,
