@@ -1792,10 +1792,6 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Faire glisser le fond</translation>
     </message>
     <message>
-      <source>Drag the background to walk round it.</source>
-      <translation>Faites glisser le fond pour en faire le tour.</translation>
-    </message>
-    <message>
       <source>Drag to draw a link. An end on a point or on a link is pinned there.</source>
       <translation>Faites glisser pour tracer une barre. Une extrémité posée sur un point ou une barre s'y articule.</translation>
     </message>
@@ -2580,10 +2576,6 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
     <message>
       <source>In its plane ({axes}), the kinematic closure has {equations} equations in {unknowns} unknowns, of rank {rank}.</source>
       <translation>Dans son plan ({axes}), la fermeture cinématique compte {equations} équations à {unknowns} inconnues, de rang {rank}.</translation>
-    </message>
-    <message>
-      <source>In perspective</source>
-      <translation>En perspective</translation>
     </message>
     <message>
       <source>In space, the inertia of body {body} takes three or six values. If the mechanism is meant to be planar, check each joint's axis: a slide's default is z.</source>
@@ -4778,6 +4770,10 @@ La rotation l'écarte, et les bosses entretiennent son oscillation.</translation
       <translation>La bielle se meut comme si sa roulante roulait sur sa base. Dans ce mécanisme croisé, ce sont deux ellipses.</translation>
     </message>
     <message>
+      <source>The course's two views</source>
+      <translation>Les deux vues du cours</translation>
+    </message>
+    <message>
       <source>The crank turns all the way round</source>
       <translation>La manivelle fait un tour complet</translation>
     </message>
@@ -4982,6 +4978,10 @@ Ils croissent comme le carré de la vitesse, sans aucune combustion.</translatio
     <message>
       <source>The key '{key}' is missing.</source>
       <translation>Il manque la clé « {key} ».</translation>
+    </message>
+    <message>
+      <source>The kinematic diagram, in the planes (x, z) and (x, y).</source>
+      <translation>Le schéma cinématique, dans les plans (x, z) et (x, y).</translation>
     </message>
     <message>
       <source>The kinetic energy of each body, from its translation and its rotation:</source>
