@@ -20,8 +20,8 @@ class MovingMass:
         return point_of(self.poses, self.body, self.inertia.centre, 1)
 
     def _inertia_times(self, vector: Triple) -> Triple:
-        matrix = self.inertia.matrix
-        if plane := plane_of(self.poses.mechanism):
+        matrix, plane = self.inertia.matrix, plane_of(self.poses.mechanism)
+        if plane and not any(matrix[axis, plane.normal] for axis in plane.axes):
             return vector.times(float(matrix[plane.normal, plane.normal]))
         local = in_body(self.poses, self.body, vector)
         return in_frame(self.poses, self.body, (local.dot(Triple(*row)) for row in matrix.tolist()))
