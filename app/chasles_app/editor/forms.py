@@ -15,7 +15,8 @@ from chasles.model.joints import KINDS
 from chasles.model.mechanism import FRAME, RELATIONS
 from chasles.model.units import LENGTH
 from chasles_app.document.document import Document
-from chasles_app.document.forms.loads import add_load_fields, add_mass_fields, body_options
+from chasles_app.document.forms.loads import add_load_fields, body_options
+from chasles_app.document.forms.masses import add_mass_fields
 from chasles_app.document.forms.source import Form
 from chasles_app.document.forms.table import add_table
 from chasles_app.editor.friction_form import add_friction_fields

@@ -6,21 +6,21 @@ from dataclasses import dataclass
 from chasles.arrays import Vector
 from chasles.errors import ChaslesError, suggestion
 from chasles.files.section import Section
-from chasles.files.shapes import read_shapes
+from chasles.files.shapes import read_shapes, within_range
 from chasles.model.binding import Derived, dict_of, tuple_of
 from chasles.model.mechanism import FRAME, Body
+from chasles.model.shapes import Shape
 from chasles.model.units import LENGTH
 
 MOST_BODIES = 200
 MOST_POINTS = 2000
-# Far beyond this, products of lengths leave the range of a float.
-LONGEST = 1e12
 
 
 @dataclass(frozen=True)
 class BodyEntry:
     body: Derived[Body]
     points: Mapping[str, Derived[Vector]]
+    shapes: Derived[tuple[Shape, ...]]
 
 
 def read_bodies(section: Section) -> dict[int, BodyEntry]:
@@ -33,7 +33,7 @@ def read_bodies(section: Section) -> dict[int, BodyEntry]:
             if not (key.isascii() and key.isdigit() and len(key) < 4 and key == str(int(key))):
                 raise ChaslesError("A body's key is its number, from 0 for the frame up to 999.")
             entry = section.section(key).only(
-                "name", "points", "outline", "shapes", "mass", "centre", "inertia"
+                "name", "points", "outline", "shapes", "density", "mass", "centre", "inertia"
             )
             points = entry.section("points")
             corners = entry.items("outline", [])
@@ -41,23 +41,17 @@ def read_bodies(section: Section) -> dict[int, BodyEntry]:
             if point_count > MOST_POINTS:
                 raise ChaslesError("A file may have {limit} points at most.", limit=MOST_POINTS)
         places = {
-            name: entry.derive(_within_range, points.vector(written, LENGTH))
+            name: entry.derive(within_range, points.vector(written, LENGTH))
             for name, written in points.named_keys().items()
         }
         rows = (Section({"outline": corner}, entry.scope, entry.place) for corner in corners)
-        outline = [entry.derive(_within_range, row.vector("outline", LENGTH)) for row in rows]
+        outline = [entry.derive(within_range, row.vector("outline", LENGTH)) for row in rows]
         name, shapes = entry.text("name", ""), read_shapes(entry, places)
         body = Derived(Body, int(key), name, dict_of(places), tuple_of(outline), shapes)
-        bodies[int(key)] = BodyEntry(body, places)
+        bodies[int(key)] = BodyEntry(body, places, shapes)
     if FRAME not in bodies:
         raise ChaslesError("Body 0, the frame, is missing.").at(section.place)
     return dict(sorted(bodies.items()))
-
-
-def _within_range(place: Vector) -> Vector:
-    if max(map(abs, place)) > LONGEST:
-        raise ChaslesError("A length may be {limit} m at most.", limit=f"{LONGEST:g}")
-    return place
 
 
 def as_written(entries: Mapping[int, BodyEntry]) -> dict[int, Body]:

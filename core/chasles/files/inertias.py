@@ -7,6 +7,7 @@ import numpy as np
 from chasles.arrays import Array, Vector, as_vector
 from chasles.errors import ChaslesError
 from chasles.files.bodies import BodyEntry
+from chasles.files.densities import has_density, read_weighed
 from chasles.files.joints import point_name
 from chasles.files.section import Section
 from chasles.model.binding import Derived
@@ -28,7 +29,9 @@ def read_inertias(
     normals = Derived(motion_normal, linkage), Derived(_joints_normal, linkage)
     for number, body in bodies.items():
         entry = top.section("bodies").section(str(number))
-        if number != FRAME and ("mass" in entry or "inertia" in entry):
+        if number != FRAME and has_density(entry):
+            inertias[number] = read_weighed(entry, body.shapes)
+        elif number != FRAME and ("mass" in entry or "inertia" in entry):
             name = f"{number} ({body.body.value.name})" if body.body.value.name else number
             mass = entry.derive(_mass, entry.quantity("mass", MASS, 0.0), name, key="mass")
             if isinstance(entry.get("inertia", 0), list):

@@ -1,7 +1,7 @@
 """Masses, and the loads that act on a mechanism."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
 
@@ -21,6 +21,8 @@ class Inertia:
     centre: Vector
     matrix: Array
     """About the centre, in the body's basis."""
+    parts: Mapping[int, "Inertia"] = field(default_factory=dict)
+    """If it is the sum of a body's shapes: that of each one with a density, by its index."""
 
 
 @dataclass(frozen=True)

@@ -35,6 +35,7 @@ ACCELERATION = LENGTH.per_second(2)
 ANGULAR_SPEED = ANGLE.per_second()
 ANGULAR_ACCELERATION = ANGLE.per_second(2)
 INERTIA = Dimension(2, 1)
+DENSITY = Dimension(-3, 1)
 FORCE = Dimension(1, 1, -2)
 TORQUE = Dimension(2, 1, -2)
 ENERGY = TORQUE.times(ANGLE)
@@ -76,8 +77,8 @@ class Unit:
     @property
     def symbol(self) -> str:
         """As it is printed."""
-        text = self.name.replace("^2", "²").replace("^3", "³").replace("*", "·")
-        return text.replace("deg", "°").replace("um", "µm")
+        text = self.name.replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
+        return text.replace("*", "·").replace("deg", "°").replace("um", "µm")
 
 
 _SI_NAMES = {
@@ -146,6 +147,7 @@ def describe(dimension: Dimension) -> Message:
         ACCELERATION: Message("a linear acceleration"),
         ANGULAR_ACCELERATION: Message("an angular acceleration"),
         INERTIA: Message("a moment of inertia"),
+        DENSITY: Message("a density"),
         FORCE: Message("a force"),
         TORQUE: Message("a torque"),
     }

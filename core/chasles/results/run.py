@@ -123,8 +123,8 @@ class Run:
             return DEGREE
         return round_below((abs(last - first) or self.lap) / 360)
 
-    def usual_inputs(self) -> Array:
-        first, last = self.cycle()
+    def usual_inputs(self, around: float | None = None) -> Array:
+        first, last = self.cycle(around)
         return self.with_shocks(stepped(first, last, self.usual_step(first, last), aligned=True))
 
     def with_shocks(self, inputs: Array) -> Array:

@@ -16,7 +16,7 @@ from chasles.model.mechanism import FRAME, Mechanism
 from chasles.results.result import NOTHING_TO_BALANCE, UnknownColumnError
 from chasles.results.run import Run
 from chasles.theory.bases import basis_blocks
-from chasles.theory.blocks import Block, Heading, Text
+from chasles.theory.blocks import Block, Heading, Live, Text
 from chasles.theory.equivalent import equivalent_blocks
 from chasles.theory.formulas import Formulas, formulas_for
 from chasles.theory.geometry import Point
@@ -61,8 +61,8 @@ def derive(run: Run, request: Request = USUAL) -> Derivation:
         quantities = Quantities(sheet)
     if quantities is None:
         return _in_numbers(run, request, sheet.rejected)
-    topics = request.topics or (() if request.columns else usual_topics(mechanism))
-    names = [*(request.columns or usual_columns(mechanism))]
+    topics = request.topics or (() if request.columns else usual_topics(mechanism, request.plotted))
+    names = [*(request.columns or usual_columns(mechanism, request.plotted))]
     extra = (
         [] if request.columns else [n for topic in topics for n in _topic_columns(mechanism, topic)]
     )
@@ -103,6 +103,9 @@ def _in_numbers(run: Run, request: Request, rejected: list[Exception] | None = N
             *rate_definitions(mechanism),
             *closure_in_numbers(mechanism),
         ]
+    sections[Topic.MASSES] = [
+        Live("mass", body) for body, inertia in mechanism.inertias.items() if inertia.parts
+    ]
     blocks: list[Block] = []
     for topic, own in sections.items():
         if own and (topic in request.topics or not request.topics):
@@ -116,11 +119,11 @@ def _output(mechanism: Mechanism) -> str | None:
     return None if is_imposed or not mechanism.drives else output
 
 
-def usual_columns(mechanism: Mechanism) -> list[str]:
+def usual_columns(mechanism: Mechanism, plotted: tuple[str, ...] = ()) -> list[str]:
     """What the file plots and requires; for a structure, its joints' actions."""
     if not mechanism.drives:
         return list(_topic_columns(mechanism, Topic.ACTIONS))
-    names = [name for plot in presentation_of(mechanism).display.plots for name in plot]
+    names = [*plotted] or [n for plot in presentation_of(mechanism).display.plots for n in plot]
     names += [requirement.column for requirement in mechanism.requirements]
     is_about_efforts = mechanism.is_free or mechanism.frictions
     if value_at(mechanism.source, ("display", "plots")) is None or is_about_efforts:
@@ -130,16 +133,18 @@ def usual_columns(mechanism: Mechanism) -> list[str]:
     return [n for n in names if mechanism.has_dynamics or columns[n].source is not Source.DYNAMICS]
 
 
-def usual_topics(mechanism: Mechanism) -> tuple[Topic, ...]:
+def usual_topics(mechanism: Mechanism, plotted: tuple[str, ...] = ()) -> tuple[Topic, ...]:
     """Those that are worked in full, whether or not a plotted column needs them."""
     topics = [Topic.GRAPH, Topic.MOBILITY]
     if len({frozenset(joint.bodies) for joint in mechanism.joints}) < len(mechanism.joints):
         topics.append(Topic.EQUIVALENT)
+    if any(inertia.parts for inertia in mechanism.inertias.values()):
+        topics.append(Topic.MASSES)
     if not mechanism.drives:
         return tuple(topics)
     topics += [Topic.BASES, Topic.TRANSMISSION, Topic.CLOSURE, Topic.CONTACT]
-    plotted = [columns_of(mechanism)[name] for name in usual_columns(mechanism)]
-    variables = [c for c in plotted if c.source in (Source.VARIABLE, Source.BODY_ANGLE)]
+    columns = [columns_of(mechanism)[name] for name in usual_columns(mechanism, plotted)]
+    variables = [c for c in columns if c.source in (Source.VARIABLE, Source.BODY_ANGLE)]
     if variables and len(mechanism.freedoms) <= _MOST_INTERMEDIATES and not mechanism.contacts:
         topics.append(Topic.LAWS)
     is_small = len(mechanism.freedoms) <= WIDEST_MATRIX and loops_of(mechanism)
@@ -211,6 +216,9 @@ def _write_outline(quantities: Quantities, topics: tuple[Topic, ...], request: R
     if Topic.BASES in topics:
         with sheet.step(Topic.BASES, Message("Draw the changes of basis.")) as step:
             step.add(*basis_blocks(quantities.geometry), is_result=True)
+    if Topic.MASSES in topics:
+        for steps in quantities.kinetics.mass_steps:
+            sheet.once(steps.write)()
     if Topic.CLOSURE in topics and quantities.closures.topic is Topic.CLOSURE:
         for loop in quantities.laws.loops:
             sheet.once(quantities.closures.write, loop)()

@@ -41,6 +41,12 @@ def converted(expression: Expression, names: Callable[[str], Expr]) -> Expr:
     return function(*(converted(part, names) for part in expression.arguments))
 
 
+def is_brief(value: Expr) -> bool:
+    """Zero, or a few symbols: it needs no name."""
+    has_number = value.atoms(sp.Float) or value.as_coeff_Add()[0] != 0
+    return bool(value == 0 or (size(value) <= _LONGEST_INLINE and not has_number))
+
+
 class FileValues:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet, self.notation, self.mechanism = sheet, sheet.notation, sheet.mechanism
@@ -48,8 +54,9 @@ class FileValues:
     def at(self, place: Place, default: object = None) -> object:
         return value_at(self.mechanism.source, place, default)
 
-    def places(self, key: str) -> list[Place]:
-        return [place for place, _ in tables_at(self.mechanism.source, key)]
+    def places(self, key: str, within: Place = ()) -> list[Place]:
+        table = value_at(self.mechanism.source, within)
+        return [(*within, *place) for place, _ in tables_at(table, key)]
 
     @cached_property
     def coupling_places(self) -> dict[int, Place]:
@@ -90,8 +97,7 @@ class FileValues:
         self, value: Expr, dimension: Dimension, *stems: str, meaning: Message | None = None
     ) -> Expr:
         """Itself if it is a few symbols; else a name for it, which is positive if it can be."""
-        has_number = value.atoms(sp.Float) or value.as_coeff_Add()[0] != 0
-        if value == 0 or (size(value) <= _LONGEST_INLINE and not has_number):
+        if is_brief(value):
             return value
         sign = -1 if self.sheet.sign(value) < 0 else 1
         return sign * self.notation.named(stems, sign * value, dimension, meaning)

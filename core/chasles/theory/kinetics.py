@@ -10,11 +10,14 @@ import sympy as sp
 from chasles.dynamics.wrenches import Triple
 from chasles.errors import Message
 from chasles.model.names import printed
+from chasles.model.shape_masses import matrix_about
 from chasles.model.units import INERTIA, LENGTH, MASS, TORQUE
 from chasles.results.result import Result
 from chasles.theory.algebra import ZERO, Expr, contracted
 from chasles.theory.geometry import Point
 from chasles.theory.law_rates import write_at_constant_speed
+from chasles.theory.mass_steps import MassSteps
+from chasles.theory.masses import ShapedBody
 from chasles.theory.motion import Motions
 from chasles.theory.request import Topic
 from chasles.theory.sheet import Step
@@ -35,10 +38,15 @@ class Kinetics:
     def __init__(self, motions: Motions) -> None:
         self.motions, self.geometry, self.sheet = motions, motions.geometry, motions.sheet
         self.notation, self.routes = self.sheet.notation, motions.routes
-        self.solids = {body: self._solid(body) for body in self.sheet.mechanism.inertias}
+        inertias = self.sheet.mechanism.inertias
+        self.shaped = {b: ShapedBody(self.geometry, b) for b, i in inertias.items() if i.parts}
+        self.mass_steps = [MassSteps(shaped) for shaped in self.shaped.values()]
+        self.solids = {body: self._solid(body) for body in inertias}
         self.moment = cache(self._moment)
 
     def _solid(self, body: int) -> Solid:
+        if shaped := self.shaped.get(body):
+            return Solid(shaped.whole.mass, shaped.centre, shaped.whole.matrix.tolist())
         values, place, plane = self.geometry.values, ("bodies", str(body)), self.geometry.plane
 
         def inertia(where: tuple[str | int, ...], letter: str) -> Expr:
@@ -59,10 +67,7 @@ class Kinetics:
             xy = xz = yz = ZERO
         matrix = [[a, xy, xz], [xy, b, yz], [xz, yz, c]]
         if plane:
-            kept = plane.normal, plane.normal
-            matrix = [
-                [matrix[i][j] if (i, j) == kept else ZERO for j in range(3)] for i in range(3)
-            ]
+            matrix = [[row[j] if j == plane.normal else ZERO for j in range(3)] for row in matrix]
         return Solid(mass, self.geometry.point_at(body, (*place, "centre"), f"G{body}"), matrix)
 
     def own_momentum(self, body: int) -> Vec:
@@ -183,8 +188,7 @@ class Kinetics:
 
         def value(motion: Result) -> Any:
             inertia, mechanism = motion.mechanism.inertias[body], motion.mechanism
-            arm = np.subtract(inertia.centre, mechanism.bodies[body].points[point.name])
-            moved = inertia.matrix + inertia.mass * (arm @ arm * np.eye(3) - np.outer(arm, arm))
+            moved = matrix_about(inertia, mechanism.bodies[body].points[point.name])
             return np.tile(moved[np.ix_(kept, kept)].ravel(), (motion.count, 1))
 
         letters = Spelling("I", f"{point.name},{body}")

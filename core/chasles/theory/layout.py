@@ -3,14 +3,11 @@
 from dataclasses import replace
 
 from chasles.errors import Message
-from chasles.model.units import si_unit
 from chasles.theory.algebra import Expr, in_order
 from chasles.theory.blocks import Block, FormulaBlock, Heading, Live, Text
 from chasles.theory.request import TITLES, Request, Topic
 from chasles.theory.sheet import Line, Sheet, Step
 from chasles.theory.vectors import Unit, Vec
-
-_UNIT_LATEX = str.maketrans({"·": r"{\cdot}", "²": "^{2}", "³": "^{3}"})
 
 
 class Layout:
@@ -85,7 +82,7 @@ class Layout:
             definitions = self._definitions(line)
             if definitions:
                 self.blocks[lead:lead] = [Text(Message("Let:")), *definitions]
-            if line.defines and not _leads_in(self.blocks[-1]):
+            if line.defines and line.needs_let and not _leads_in(self.blocks[-1]):
                 self.blocks.append(Text(Message("Let:")))
             self.blocks.append(line.block)
             self._add_number(line.concludes)
@@ -122,14 +119,7 @@ class Layout:
             return Line(Text(entry.meaning)) if entry.meaning else None
         line = self.sheet.definition(symbol)
         assert isinstance(line.block, FormulaBlock)
-        block = replace(line.block, note=entry.meaning)
-        if entry.definition.is_number and entry.dimension:
-            unit = si_unit(entry.dimension).symbol
-            number = self.sheet.line([symbol, entry.definition.evalf()]).block
-            assert isinstance(number, FormulaBlock)
-            latex = rf"{number.latex}\;\mathrm{{{unit.translate(_UNIT_LATEX)}}}"
-            block = replace(block, latex=latex, plain=f"{number.plain} {unit}")
-        return replace(line, block=block)
+        return replace(line, block=replace(line.block, note=entry.meaning))
 
 
 def _leads_in(block: Block) -> bool:

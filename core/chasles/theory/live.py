@@ -12,7 +12,7 @@ from chasles.kinematics.branch import freedom_units, input_unit
 from chasles.kinematics.contacts import touch
 from chasles.model.columns import columns_of
 from chasles.model.joints import Move
-from chasles.model.units import DEGREE, si_unit, usual_unit
+from chasles.model.units import DEGREE, INERTIA, LENGTH, si_unit, usual_unit
 from chasles.results.run import Run
 from chasles.results.tables import natural_scale
 from chasles.theory.blocks import Block, Cell, Live, Matrices, TableBlock
@@ -48,6 +48,8 @@ def at_pose(live: Live, run: Run, value: float) -> TableBlock | Matrices:
             return Matrices(named[system.matrix.shape[1] > _LARGEST_MATRIX :])
         if live.what == "velocities":
             return _velocities(run, value)
+        if live.what == "mass":
+            return _mass(run, live.body)
         if live.what == "contact":
             return _contact(run, live.body, value)
         return _values(run, live.columns, value)
@@ -96,6 +98,20 @@ def _parameters(run: Run) -> TableBlock:
                 Message.of(parameter.description),
             )
         )
+    return TableBlock((), tuple(rows))
+
+
+def _mass(run: Run, body: int) -> TableBlock:
+    """Of a body whose shapes give it. The matrix is about its centre."""
+    inertia = run.mechanism.inertias[body]
+    unit, blank = usual_unit(LENGTH, max(map(abs, inertia.centre))), ("", "")
+    rows: list[tuple[Cell, ...]] = [
+        (Message("mass of body {body}", body=body), inertia.mass, *blank, "kg"),
+        (Message("centre"), *(part / unit.factor for part in inertia.centre), unit.symbol),
+    ]
+    for index, row in enumerate(inertia.matrix.tolist()):
+        label, symbol = ("", "") if index else (Message("inertia matrix"), si_unit(INERTIA).symbol)
+        rows.append((label, *row, symbol))
     return TableBlock((), tuple(rows))
 
 

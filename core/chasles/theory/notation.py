@@ -198,6 +198,15 @@ class Notation:
             self._by_definition[key] = self._add(name, entry)
         return self._by_definition[key]
 
+    def own(
+        self, stem: str, definition: Expr, dimension: Dimension, value: Value | None = None
+    ) -> Expr:
+        """A constant that shares its name with no other. The engine's `value` checks it."""
+        name, rank = self.free_name(stem), Rank.MASS if dimension.mass else Rank.CONSTANT
+        entry = Entry(Spelling.of(name), rank, dimension, value, is_constant=True)
+        entry.definition = definition
+        return self._add(name, entry)
+
     def is_constant(self, expression: Expr) -> bool:
         return all(self.entries[symbol].is_constant for symbol in expression.free_symbols)
 

@@ -23,6 +23,7 @@ class Topic(Enum):
     LAWS = "laws"
     TWISTS = "twists"
     CONTACT = "contact"
+    MASSES = "masses"
     VELOCITIES = "velocities"
     KINETICS = "kinetics"
     ACTIONS = "actions"
@@ -40,6 +41,7 @@ TITLES = {
     Topic.LAWS: Message("Input-output law"),
     Topic.TWISTS: Message("Kinematic closure"),
     Topic.CONTACT: Message("Contact"),
+    Topic.MASSES: Message("Masses and inertia matrices"),
     Topic.VELOCITIES: Message("Velocities and accelerations"),
     Topic.KINETICS: Message("Kinetics"),
     Topic.ACTIONS: Message("Joint actions and efforts"),
@@ -56,6 +58,8 @@ class Request:
     """Empty for those that say something about these columns."""
     only: str = ""
     """`questions`, `answers`, or empty for the whole working."""
+    plotted: tuple[str, ...] = ()
+    """In place of what the file plots, as for one of its presets."""
 
 
 USUAL = Request()

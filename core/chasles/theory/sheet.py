@@ -12,7 +12,7 @@ import numpy as np
 from chasles.arrays import whole_turns
 from chasles.cancelling import checkpoint
 from chasles.errors import Message
-from chasles.model.units import ANGLE
+from chasles.model.units import ANGLE, DEGREE, Dimension, si_unit
 from chasles.results.result import Result
 from chasles.results.run import Run
 from chasles.theory.algebra import Expr, UnderivableError, in_order, size
@@ -29,6 +29,7 @@ LONGEST_LINE = 700
 """In characters of plain text. A longer formula is not worth reading."""
 _RELATIONS = {"=": ("=", "=="), "≥": (r"\geq", ">="), "≤": (r"\leq", "<=")}
 _RELATIONS |= {">": (">", ">"), "<": ("<", "<")}
+_UNIT_LATEX = str.maketrans({"·": r"{\cdot}", "²": "^{2}", "³": "^{3}", "⁴": "^{4}"})
 Item = Side | Vec | Expr
 
 
@@ -44,6 +45,8 @@ class Line:
     defines: tuple[Any, ...] = ()
     """The short names that it explains."""
     concludes: Expr = None
+    needs_let: bool = True
+    """Whether a definition is led by "Let:"."""
 
 
 @dataclass(eq=False)
@@ -96,9 +99,9 @@ class Step:
             block = replace(line.block, note=note, boxed=boxed, joints=joints)
             self.lines[-1] = replace(line, block=block, is_result=True)
 
-    def define(self, symbol: Expr) -> None:
+    def define(self, symbol: Expr, *, needs_let: bool = True) -> None:
         """Here, and not wherever it is first used."""
-        self.lines.append(self.sheet.definition(symbol))
+        self.lines.append(replace(self.sheet.definition(symbol), needs_let=needs_let))
 
     def result(self, *items: Item, relation: str = "=", on: list[Witness] | None = None) -> None:
         """Boxed. Whatever its last side uses is derived first."""
@@ -206,6 +209,8 @@ class Sheet:
             return
         self._needed.add(symbol)
         if entry.definition is not None and entry.is_formula:
+            if symbol in self.derivers:
+                self.derivers[symbol]()
             for each in in_order(entry.definition.free_symbols):
                 self.need(each)
         elif self._is_late():
@@ -252,7 +257,23 @@ class Sheet:
     def definition(self, symbol: Expr) -> Line:
         entry = self.notation.entries[symbol]
         line = self.line([symbol, entry.definition if entry.shown is None else entry.shown])
+        if entry.definition is not None and entry.definition.is_number and entry.dimension:
+            line = self._with_unit(line, symbol, entry.definition.evalf(), entry.dimension)
         return replace(line, uses=line.uses - {symbol}, defines=(symbol,))
+
+    def _with_unit(self, line: Line, symbol: Expr, number: Expr, dimension: Dimension) -> Line:
+        """In SI, but for an angle. Its code stays in SI."""
+        if dimension == ANGLE:
+            value = self.writer(number / DEGREE).written(r"{}^{\circ}", "{}°")
+        elif unit := si_unit(dimension).symbol:
+            latex = rf"{{}}\;\mathrm{{{unit.translate(_UNIT_LATEX)}}}"
+            value = self.writer(number).written(latex, f"{{}} {unit}")
+        else:
+            return line
+        assert isinstance(line.block, FormulaBlock)
+        name = self.writer(symbol)
+        latex, plain = f"{name.latex} = {value.latex}", f"{name.plain} = {value.plain}"
+        return replace(line, block=replace(line.block, latex=latex, plain=plain))
 
     def check(
         self, left: Side, right: Side, relation: str = "=", on: list[Witness] | None = None

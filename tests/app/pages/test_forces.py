@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 from PySide6.QtCore import Qt
@@ -26,6 +28,22 @@ def test_without_masses_it_says_what_to_enter_and_takes_them(window):
     press(window, "1", CONTROL)
     window.workspace.plots.add(["Y23"], None)
     assert_close(series(window, "Y23").y, 2e-3 * series(window, "lambda30_ddot").y)
+
+
+def test_a_density_gives_the_mass_in_the_form_and_is_saved(open_window):
+    window = open_window(Path(__file__).parents[2] / "core/format-1/shapes.toml")
+    page = window.workspace.pages.open("forces")
+    choose(page.section, page.section.count() - 1)
+    mass, density = (page.forms.forms[3].fields[key,] for key in ("mass", "density"))
+    type_in(density, "2 g/cm^3")
+    assert "either 'mass' or the density" in window.workspace.notice.text()
+    mass.setFocus()
+    mass.selectAll()
+    press(mass, Qt.Key.Key_Delete)
+    press(mass, Qt.Key.Key_Return)
+    type_in(density, "2 g/cm^3")
+    assert (mass.isEnabled(), mass.placeholderText()) == (False, "0.024 kg, from its shapes")
+    assert 'density = "2 g/cm^3"' in window.document.text()
 
 
 def test_every_offered_load_works_and_can_be_removed(window):

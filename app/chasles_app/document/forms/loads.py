@@ -13,6 +13,7 @@ from chasles.model.joints import Move
 from chasles.model.mechanism import FRAME
 from chasles.model.units import ANGLE
 from chasles_app.document.document import Document
+from chasles_app.document.forms.masses import add_mass_fields
 from chasles_app.document.forms.source import Form
 from chasles_app.document.forms.table import add_table
 from chasles_app.widgets.fields import combo, heading, note
@@ -36,12 +37,6 @@ def load_titles() -> dict[str, str]:
         "spring": tr("Spring"),
         "damper": tr("Damper"),
     }
-
-
-def add_mass_fields(form: Form) -> None:
-    form.value("mass", tr("Mass"), "kg")
-    form.value("centre", tr("Centre"), tr("a point, or [x, y]; else the middle"))
-    form.value("inertia", tr("Inertia"), tr("kg·m² about the centre; in space [A, B, C]"))
 
 
 def _variables(form: Form, are_angles: bool) -> list[tuple[str, str]]:

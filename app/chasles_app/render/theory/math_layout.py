@@ -24,6 +24,7 @@ _FONT_SIZE = 64
 _SCRIPT, _AXIS = 0.72, 0.26
 _TOKEN = re.compile(r"\\(?:begin\{array\}\{\w*\}|end\{array\}|[a-zA-Z]+|.)|\S", re.DOTALL)
 _LETTERS = {"\\" + name.replace("phi", "varphi"): letter for name, letter in GREEK.items()}
+_LETTERS[r"\circ"] = "∘"
 _RELATIONS = {"=": "=", "<": "<", ">": ">", r"\geq": "≥", r"\leq": "≤", r"\to": "→"}
 _SIGNS = {"+": "+", "-": "−", r"\pm": "±", r"\mp": "∓"}
 _PRODUCTS = {r"\times": "×", r"\wedge": "∧", r"\cdot": "·"}
