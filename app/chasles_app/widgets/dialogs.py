@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 )
 
 
-def message_box(window: QWidget, title: str, text: str) -> QMessageBox:
+def message_box(window: QWidget | None, title: str, text: str) -> QMessageBox:
     box = QMessageBox(QMessageBox.Icon.Warning, title, text, QMessageBox.StandardButton.Ok, window)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
