@@ -12,7 +12,7 @@ from chasles.editor.freeing import with_drive_imposed
 from chasles.editor.sketch import Sketch
 from chasles.files.library import built_in_names
 from chasles.files.presentation import presentation_of
-from chasles.model.display import LAYERS, MERITS, VIEWS
+from chasles.model.display import LAYERS, MERITS, STYLES, VIEWS
 from chasles.model.expression import FUNCTIONS
 from chasles.model.joints import KINDS
 from chasles.model.units import UNITS
@@ -35,6 +35,11 @@ FLAGS = {
     "compare": SHARED
     + "--map --unit --offset --shift --from --separator --decimal --fit --json -o",
 }
+for command_name in FLAGS.keys() - {"list"}:
+    FLAGS[command_name] += " --preset"
+for command_name in ("", "plot", "animate", "explain"):
+    FLAGS[command_name] += " --style"
+FLAGS |= dict.fromkeys(("optimise", "tolerance"), SHARED + "--preset")
 COLUMNS = {
     "slider-crank": "t theta10 theta21 theta32 theta20 lambda30 lambda30_dot lambda30_ddot B_x "
     "B_vy B_az omega20_z omega20_z_dot",
@@ -53,6 +58,7 @@ COLUMNS = {
 WORDS = [
     (LAYERS, "names bases marks traces velocities accelerations forces centres ghost workspace"),
     (VIEWS, "xy xz yz perspective unrolled side"),
+    (STYLES, "diagram solid both"),
     (MERITS, "peak peak-to-peak rms hump size"),
     (FUNCTIONS, "sin cos tan asin acos atan atan2 sqrt exp ln abs sign min max mod hypot"),
     (
@@ -202,6 +208,16 @@ def test_a_traced_mechanism_opens_without_its_photograph():
     photo = Sketch.of(chasles.load(SAVED / "traced.toml").source).background
     assert photo.image == "../photos/crank.jpg"
     assert photo[1:] == pytest.approx((0.02 - 0.01j, 0.3, np.pi / 2, 0.4))
+
+
+def test_saved_shapes_open_whole():
+    machine = chasles.load(SAVED / "shapes.toml")
+    crank = 7800 * 0.01 * 0.025**2 * (np.pi + 1) + 2700 * 4 / 3 * np.pi * 0.006**3
+    rod = 2700 * np.pi * (0.005**2 - 0.003**2) * 0.12
+    np.testing.assert_allclose([each.mass for each in machine.inertias.values()], [crank, rod, 0.3])
+    assert [shape.colour for shape in machine.bodies[0].shapes] == ["#8a929b"]
+    shown = presentation_of(machine)
+    assert (shown.display.style, shown.presets[0].display.style) == ("solid", "both")
 
 
 def test_what_profile_prints(command):

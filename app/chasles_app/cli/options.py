@@ -16,11 +16,12 @@ from chasles.files.reader import with_parameters
 from chasles.files.table import TableColumn, csv_chunks, write_csv
 from chasles.kinematics.reach import Arc
 from chasles.model.columns import column_named, columns_of
-from chasles.model.display import Display
+from chasles.model.display import Display, Preset
 from chasles.model.mechanism import Mechanism
 from chasles.model.units import TIME, Dimension
 from chasles.results.growing import beginning
 from chasles.results.run import Run, stepped
+from chasles_app.cli.presets import preset_named
 from chasles_app.render.scene import Scene
 
 _NOT_CSV = (".xlsx", ".xls", ".ods", ".json", ".toml", ".png", ".svg", ".pdf", ".jpg")
@@ -35,13 +36,32 @@ def assignment(text: str, option: str, form: str) -> tuple[str, str]:
     return name.strip(), value.strip()
 
 
-def chosen_mechanism(options: Namespace) -> Mechanism:
+def chosen_preset(mechanism: Mechanism, options: Namespace) -> Preset | None:
+    if options.preset is None:
+        return None
+    return preset_named(options.preset, presentation_of(mechanism.original or mechanism).presets)
+
+
+def _run_of_file(options: Namespace) -> Run:
+    """With its preset, and then the parameters that are set."""
     changes = dict(assignment(text, "--set", "NAME=VALUE") for text in options.set)
-    return with_parameters(open_mechanism(options.mechanism or built_in_names()[0]), changes)
+    mechanism = open_mechanism(options.mechanism or built_in_names()[0])
+    if not (preset := chosen_preset(mechanism, options)):
+        return Run.of(with_parameters(mechanism, changes))
+    run = Scene.of(mechanism).with_preset(preset).run
+    mechanism = with_parameters(run.mechanism, changes)
+    drive = mechanism.input
+    # A parameter that the file's speed depends on sets the speed too.
+    speed = run.speed if drive.speed == run.mechanism.input.speed else drive.speed
+    return replace(run, mechanism=mechanism, speed=speed, acceleration=drive.acceleration)
+
+
+def chosen_mechanism(options: Namespace) -> Mechanism:
+    return _run_of_file(options).mechanism
 
 
 def chosen_run(options: Namespace, *, needs_a_motion: bool = True) -> Run:
-    name, run = options.mechanism or built_in_names()[0], Run.of(chosen_mechanism(options))
+    name, run = options.mechanism or built_in_names()[0], _run_of_file(options)
     if run.mechanism.input.dimension == TIME:
         context = Message("a file whose rows are times: change its laws, or their parameters")
         refuse_unused(context, speed=options.speed, acceleration=options.acceleration)
@@ -62,10 +82,27 @@ def chosen_run(options: Namespace, *, needs_a_motion: bool = True) -> Run:
     return run
 
 
+def chosen_display(mechanism: Mechanism, options: Namespace) -> Display:
+    display = presentation_of(mechanism).display
+    if preset := chosen_preset(mechanism, options):
+        display = replace(preset.display, input=preset.start)
+    return replace(display, style=getattr(options, "style", None) or display.style)
+
+
+def plotted_columns(mechanism: Mechanism, options: Namespace) -> list[str]:
+    return [name for plot in chosen_display(mechanism, options).plots for name in plot]
+
+
 def chosen_scene(run: Run, options: Namespace, display: Display | None = None) -> Scene:
-    return Scene(
-        run, display or presentation_of(run.mechanism).display, speed_unit_in(options.speed or "")
-    )
+    preset = chosen_preset(run.mechanism, options)
+    unit = preset.speed_unit if preset and not options.speed else speed_unit_in(options.speed or "")
+    return Scene(run, display or chosen_display(run.mechanism, options), unit)
+
+
+def chosen_start(run: Run, options: Namespace) -> float:
+    """The pose that is shown without `--at`."""
+    preset = chosen_preset(run.mechanism, options)
+    return run.reach.nearest(preset.start if preset else run.mechanism.input.start)
 
 
 def quantity(mechanism: Mechanism, option: str, text: str, dimension: Dimension) -> float:
@@ -83,7 +120,11 @@ def chosen_range(run: Run, options: Namespace) -> Arc:
     """An end that is left out is that of the cycle."""
     first = None if options.first is None else input_value(run, "--from", options.first)
     last = None if options.last is None else input_value(run, "--to", options.last)
-    start, end = run.cycle(last if first is None else first)
+    around = last if first is None else first
+    preset = chosen_preset(run.mechanism, options)
+    start, end = run.cycle(preset.start if preset and around is None else around)
+    if preset and preset.display.turns and run.reach.endless:
+        end = run.direction * preset.display.turns * run.lap
     if first is not None and run.reach.endless:
         end += first
     return start if first is None else first, end if last is None else last
@@ -91,7 +132,8 @@ def chosen_range(run: Run, options: Namespace) -> Arc:
 
 def chosen_step(run: Run, options: Namespace) -> float | None:
     if options.step is None:
-        return None
+        preset = chosen_preset(run.mechanism, options)
+        return preset.display.step if preset else None
     if not (step := input_value(run, "--step", options.step)):
         raise ChaslesError("The step cannot be zero.")
     return abs(step)
@@ -99,9 +141,11 @@ def chosen_step(run: Run, options: Namespace) -> float | None:
 
 def chosen_inputs(run: Run, options: Namespace) -> Array:
     first, last = chosen_range(run, options)
-    step = chosen_step(run, options) or run.usual_step(first, last)
-    inputs = stepped(first, last, step, aligned=options.first is None)
-    return inputs if options.step else run.with_shocks(inputs)
+    step = chosen_step(run, options)
+    inputs = stepped(
+        first, last, step or run.usual_step(first, last), aligned=options.first is None
+    )
+    return inputs if step else run.with_shocks(inputs)
 
 
 def chosen_columns(mechanism: Mechanism, options: Namespace) -> list[str] | None:

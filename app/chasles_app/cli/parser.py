@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import chasles
 from chasles.errors import suggestion
 from chasles.files.paths import typed_path
-from chasles.model.display import MERITS
+from chasles.model.display import MERITS, STYLES
 from chasles_app.cli.design_options import add_design_options
 from chasles_app.cli.explain_options import add_explain_options
 
@@ -26,6 +26,7 @@ _COMMANDS = {
     "tolerance": "print what the parameters' tolerances do to columns",
     "equilibrium": "print where the loads balance, and the natural frequencies there",
 }
+_WITHOUT_MECHANISM = ("list", "design")
 
 
 def split_command(argv: Sequence[str]) -> tuple[str, list[str]]:
@@ -38,7 +39,11 @@ def split_command(argv: Sequence[str]) -> tuple[str, list[str]]:
 
 def parse_options(command: str, words: list[str]) -> argparse.Namespace:
     parser = _parser(command)
-    options, unknown = parser.parse_known_args(words)
+    if command in _WITHOUT_MECHANISM and any(w.partition("=")[0] == "--preset" for w in words):
+        parser.error(f"--preset needs a mechanism, and {command} takes none")
+    # Only the first finds a range that may be left out, when it comes after an option.
+    parse = parser.parse_known_intermixed_args if command == "sweep" else parser.parse_known_args
+    options, unknown = parse(words)
     if unknown:
         mistyped = command == "window" and not unknown[0].startswith("-")
         parser.error(
@@ -80,14 +85,21 @@ def _parser(command: str) -> argparse.ArgumentParser:
             prog=f"chasles {command}", description=_COMMANDS[command], allow_abbrev=False
         )
     parser.add_argument("--language", choices=("en", "fr"), help="the default is the system's")
-    if command not in ("list", "design"):
+    if command not in _WITHOUT_MECHANISM:
         _add_mechanism_options(parser, optional=command == "window")
     if command not in ("list", "profile", "design"):
         _add_run_options(parser)
     if command in ("solve", "plot", "sweep"):
         _add_range_options(parser)
+    if command in ("window", "plot", "animate", "explain"):
+        parser.add_argument("--style", choices=STYLES, help="how the mechanism is drawn")
     if command == "sweep":
-        parser.add_argument("range", metavar="NAME=FROM:TO:STEP", help="such as r=1.5:5:0.5")
+        parser.add_argument(
+            "range",
+            metavar="NAME=FROM:TO:STEP",
+            nargs="?",
+            help="such as r=1.5:5:0.5 (default: the preset's study, or the file's)",
+        )
         parser.add_argument(
             "--merit", metavar="a,b", help=f"one row per value, of: {', '.join(MERITS)}"
         )
@@ -137,6 +149,7 @@ def _add_mechanism_options(parser: argparse.ArgumentParser, optional: bool) -> N
         help="a built-in or a file",
     )
     add("--set", metavar="NAME=VALUE", action="append", default=[], help="set a parameter")
+    add("--preset", metavar="NAME", help="start from one of its presets")
 
 
 def _add_run_options(parser: argparse.ArgumentParser) -> None:

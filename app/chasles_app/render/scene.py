@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from chasles.files.presentation import presentation_of
 from chasles.files.reader import with_parameters
-from chasles.model.display import Display
+from chasles.kinematics.branch import CROSSINGS
+from chasles.model.display import Display, Preset
 from chasles.model.mechanism import Mechanism
 from chasles.model.units import ANGLE, SPEED_UNITS, Unit
 from chasles.results.curves import next_branch
@@ -28,6 +29,12 @@ class Scene:
         return replace(
             self, run=replace(self.run, mechanism=with_parameters(self.mechanism, changes))
         )
+
+    def with_preset(self, preset: Preset) -> "Scene":
+        mechanism = with_parameters(self.mechanism.original or self.mechanism, preset.settings)
+        crossing = CROSSINGS[preset.same_side]
+        run = Run(mechanism, preset.speed, mechanism.input.acceleration, preset.branch, crossing)
+        return Scene(run, preset.display, preset.speed_unit)
 
     @property
     def runs(self) -> list[Run]:

@@ -11,6 +11,7 @@ from chasles.errors import ChaslesError, Message
 from chasles.model.units import Dimension, Unit, usual_unit
 
 CONTEXT = "Chasles"
+_FOLDER = str(files("chasles_resources") / "translations")
 _translators: list[QTranslator] = []
 """Qt's, then ours; none in English."""
 # Qt cuts a text at a null, and refuses the undecodable bytes of a file's name.
@@ -28,7 +29,7 @@ def install_language(language: str) -> None:
     QLocale.setDefault(QLocale(QLocale.Language.French if french else QLocale.Language.C))
     if french:
         _add_translator("qtbase_fr", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
-        _add_translator("chasles_fr", str(files("chasles_resources") / "translations"))
+        _add_translator("chasles_fr", _FOLDER)
     translated.cache_clear()
 
 
@@ -46,6 +47,13 @@ def translated(text: str) -> str:
     if not (text and _translators) or _NOT_FOR_QT.search(text):
         return text
     return _translators[-1].translate(CONTEXT, text) or text
+
+
+def in_french(text: str) -> str:
+    """Whatever the interface's language."""
+    translator = QTranslator()
+    translator.load("chasles_fr", _FOLDER)
+    return text if _NOT_FOR_QT.search(text) else translator.translate(CONTEXT, text) or text
 
 
 def tr(template: str, /, **values: object) -> str:

@@ -2,7 +2,6 @@ from argparse import Namespace
 from pathlib import Path
 
 from chasles.errors import ChaslesError
-from chasles.files.presentation import presentation_of
 from chasles.results.curves import Curves
 from chasles_app.cli import options as chosen
 from chasles_app.shell.launch import headless_application
@@ -12,10 +11,8 @@ def run(options: Namespace) -> int:
     case = chosen.chosen_run(options)
     if case.mechanism.is_structure:
         raise ChaslesError("A structure does not move: `chasles plot` draws it with its forces.")
-    display, start = (
-        presentation_of(case.mechanism).display,
-        case.reach.nearest(case.mechanism.input.start),
-    )
+    display = chosen.chosen_display(case.mechanism, options)
+    start = chosen.chosen_start(case, options)
     curves, size = Curves.of(case, display, start), chosen.chosen_size(options)
     headless_application(options.language)
     from chasles_app.export.film import Film, usual_seconds

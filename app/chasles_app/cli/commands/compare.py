@@ -8,7 +8,6 @@ from typing import Any
 
 from chasles.errors import ChaslesError, Message
 from chasles.files.measurement import unit_factor, unit_note
-from chasles.files.presentation import presentation_of
 from chasles.lab.comparison import Comparison, Gap, likely_shift
 from chasles.lab.fit import Fit, fit
 from chasles.lab.table import Table, open_table
@@ -18,7 +17,6 @@ from chasles.model.measurement import Measurement
 from chasles.model.units import TIME
 from chasles.results.run import Run
 from chasles_app.cli import options as chosen
-from chasles_app.render.scene import Scene
 from chasles_app.shell.launch import headless_application, print_message, use_language
 
 _PAIRS = re.compile(r"(=-?\w+),(?=.+=)")
@@ -174,7 +172,7 @@ def _draw(result: Fit, gaps: dict[str, Gap], options: Namespace) -> None:
 
     case = result.comparison.run
     figure = comparison_figure(
-        Scene(case, presentation_of(case.mechanism).display),
+        chosen.chosen_scene(case, options),
         result.comparison,
         gaps,
         result.comparison.times is not None,

@@ -1,5 +1,6 @@
 import json
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,7 +24,7 @@ def run(options: Namespace) -> int:
     case = chosen.chosen_run(options, needs_a_motion=False)
     if not (loose := is_loose(case.mechanism)):
         case = case if case.mechanism.is_plain else chosen.chosen_run(options)
-    value = usual_value(case)
+    value = usual_value(case) if loose else chosen.chosen_start(case, options)
     if options.at is not None:
         value = chosen.input_value(case, "--at", options.at)
         case = case.lasting(value)
@@ -34,7 +35,10 @@ def run(options: Namespace) -> int:
             "The file's name must end in one of: {endings}.", endings=[".pdf", ".tex", ".txt"]
         )
     request = chosen_request(case.mechanism, options)
-    is_handout = ending in (".pdf", ".tex")
+    if options.preset is not None:
+        request = replace(request, plotted=tuple(chosen.plotted_columns(case.mechanism, options)))
+    if not (is_handout := ending in (".pdf", ".tex")):
+        chosen.refuse_unused(Message("no handout"), style=options.style)
     (headless_application if is_handout else use_language)(options.language)
     from chasles.theory.derivation import derive
     from chasles_app.render.theory.typeset import Typeset

@@ -6,7 +6,6 @@ import numpy as np
 
 from chasles.drawing.dxf import dxf_text
 from chasles.errors import ChaslesError, Message
-from chasles.files.presentation import presentation_of
 from chasles.files.text import write_bytes
 from chasles.results.curves import Curves
 from chasles.results.tables import table_columns
@@ -19,7 +18,7 @@ _ENDINGS = (".png", ".svg", ".pdf", ".dxf")
 
 def run(options: Namespace) -> int:
     case = chosen.chosen_run(options)
-    display = presentation_of(case.mechanism).display
+    display = chosen.chosen_display(case.mechanism, options)
     if case.mechanism.is_structure:
         unused = {"columns": options.columns, "against": options.against}
         chosen.refuse_unused(Message("a structure"), **unused, **chosen.range_options(options))
@@ -31,7 +30,7 @@ def run(options: Namespace) -> int:
     if display.against_time and not (case.speed or case.acceleration):
         raise ChaslesError("There is no time axis at zero speed.")
     display = replace(display, step=chosen.chosen_step(case, options) or display.step)
-    start = case.reach.nearest(case.mechanism.input.start)
+    start = chosen.chosen_start(case, options)
     if options.at is not None:
         start = chosen.input_value(case, "--at", options.at)
         case.checked_motion(np.array([start]))
@@ -50,7 +49,7 @@ def run(options: Namespace) -> int:
         raise ChaslesError("The file's name must end in one of: {endings}.", endings=_ENDINGS)
     if ending == ".dxf":
         unused = {"columns": options.columns, "against": options.against, "size": options.size}
-        chosen.refuse_unused("DXF", **unused, **chosen.range_options(options))
+        chosen.refuse_unused("DXF", **unused, style=options.style, **chosen.range_options(options))
         write_bytes(Path(options.output), dxf_text(case, start, display.traces).encode())
         return 0
     plotted = [name for plot in display.plots for name in plot]

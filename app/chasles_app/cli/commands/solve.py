@@ -22,7 +22,8 @@ def run(options: Namespace) -> int:
     else:
         raise ChaslesError("Give either --at, or --from, --to and --step.")
     motion = case.checked_motion(inputs)
-    asked = names or list(motion)
+    plotted = [] if options.preset is None else chosen.plotted_columns(case.mechanism, options)
+    asked = names or list(dict.fromkeys([*motion, *plotted]))
     if not names:
         left_out = undetermined(case, asked)
         names = [name for name in asked if name not in left_out]

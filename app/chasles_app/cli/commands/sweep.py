@@ -1,12 +1,12 @@
 import re
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from chasles.errors import ChaslesError, Message
 from chasles.files.parameters import parameter_named, swept_parameters
-from chasles.files.presentation import presentation_of
 from chasles.files.section import one_of
 from chasles.files.table import TableColumn
 from chasles.model.column_notes import naming_notes
@@ -16,19 +16,22 @@ from chasles.results.run import MOST_SAMPLES, Run
 from chasles.results.tables import table_column, table_columns
 from chasles.studies.sweep import Member, merit_notes, merit_table, merits, sweep
 from chasles_app.cli import options as chosen
-from chasles_app.render.scene import Scene
 from chasles_app.shell.launch import headless_application, print_message
 
 
 def run(options: Namespace) -> int:
     case = chosen.chosen_run(options)
     names = chosen.chosen_columns(case.mechanism, options)
-    plotted = [name for plot in presentation_of(case.mechanism).display.plots for name in plot]
-    if not (names or plotted):
+    plotted = chosen.plotted_columns(case.mechanism, options)
+    if options.range is None:
+        study = _file_study(case, options, names)
+    elif names or plotted:
+        study = _study(case, options, (names or plotted[-1:])[0])
+    else:
         raise ChaslesError("This file plots nothing, so choose the columns with --columns.")
-    study = _study(case, options, (names or plotted[-1:])[0])
+    wants_merits = options.merit or options.range is None
     drawn = Path(options.output or "").suffix.lower() in (".png", ".svg", ".pdf")
-    if drawn or options.merit:
+    if drawn or wants_merits:
         context = Message("figures of merit, which are over a whole cycle")
         chosen.refuse_unused(context, **chosen.range_options(options))
         if names and len(names) > 1:
@@ -39,7 +42,7 @@ def run(options: Namespace) -> int:
     notes, outlines = [], [member.outline for member in members]
     if drawn:
         notes = merit_notes(case, study, outlines, _draw(case, study, members, options))
-    elif options.merit:
+    elif wants_merits:
         figures = [merits(m.run, study.column, study.merits) for m in members if m.run]
         values = [member.value for member in members]
         chosen.print_table(merit_table(case, study, values, figures, options.si), options)
@@ -51,7 +54,7 @@ def run(options: Namespace) -> int:
         chosen.print_table(_rows(study, members, names, options), options)
         if case.mechanism.is_timed:
             notes = [m.run.describe_end() for m in members if m.run and not m.outline[1]][:3]
-    shown = [study.column] if drawn or options.merit else names or []
+    shown = [study.column] if drawn or wants_merits else names or []
     for note in naming_notes(case.mechanism, shown) + notes:
         print_message(note, options.language)
     return 0
@@ -71,8 +74,19 @@ def _study(case: Run, options: Namespace, column: str) -> Study:
     first, last, step = (
         chosen.quantity(case.mechanism, name, text, parameter.dimension) for text in span.split(":")
     )
-    wanted = tuple(one_of(merit, MERITS) for merit in re.split(r"[,;]", options.merit or "peak"))
-    return Study(parameter.name, first, last, step, column, wanted)
+    return Study(parameter.name, first, last, step, column, _merits(options) or ("peak",))
+
+
+def _merits(options: Namespace) -> tuple[str, ...]:
+    names = re.split(r"[,;]", options.merit) if options.merit else []
+    return tuple(one_of(name, MERITS) for name in names)
+
+
+def _file_study(case: Run, options: Namespace, names: list[str] | None) -> Study:
+    if not (study := chosen.chosen_display(case.mechanism, options).study):
+        raise ChaslesError("Give a range as NAME=FROM:TO:STEP, or a --preset that has a study.")
+    column = names[0] if names else study.column
+    return replace(study, column=column, merits=_merits(options) or study.merits)
 
 
 def _rows(
@@ -105,7 +119,7 @@ def _draw(case: Run, study: Study, members: list[Member], options: Namespace) ->
     from chasles_app.render.charts.study import CurveFamily
     from chasles_app.render.figure import study_figure
 
-    family = CurveFamily(Scene(case, presentation_of(case.mechanism).display), study)
+    family = CurveFamily(chosen.chosen_scene(case, options), study)
     for member in members:
         family.add(member)
     save_figure(study_figure(family), Path(options.output))

@@ -9,7 +9,6 @@ from chasles.design.report import Report
 from chasles.design.variation import Variation, tolerances_of
 from chasles.errors import ChaslesError, Message
 from chasles.files.parameters import parameter_named
-from chasles.files.presentation import presentation_of
 from chasles.files.table import write_csv
 from chasles.results.run import Run
 from chasles_app.cli import options as chosen
@@ -21,7 +20,7 @@ from chasles_app.widgets.language import install_language, tr
 
 def run(options: Namespace) -> int:
     case, ending = chosen.chosen_run(options), Path(options.output or "").suffix.lower()
-    plotted = [name for plot in presentation_of(case.mechanism).display.plots for name in plot]
+    plotted = chosen.plotted_columns(case.mechanism, options)
     if not (
         names := list(dict.fromkeys(chosen.chosen_columns(case.mechanism, options) or plotted))
     ):
@@ -29,7 +28,7 @@ def run(options: Namespace) -> int:
     if options.monte_carlo is None:
         context = Message("no --monte-carlo")
         chosen.refuse_unused(context, seed=options.seed, distribution=options.distribution)
-    inputs = case.usual_inputs()
+    inputs = case.usual_inputs(chosen.chosen_start(case, options) if options.preset else None)
     if options.at is not None:
         inputs = np.array([chosen.input_value(case, "--at", options.at)])
     if options.output and ending != ".csv" and len(inputs) == 1:

@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from chasles.files.library import built_in_names, mechanism_path, mechanism_text
 from chasles.results.growing import head_start
-from chasles_app.cli.options import chosen_run, chosen_scene
+from chasles_app.cli.options import chosen_preset, chosen_run, chosen_scene
 from chasles_app.shell.launch import desktop_application
 
 
@@ -22,7 +22,10 @@ def run(options: Namespace) -> int:
     from chasles_app.shell.window import MainWindow
 
     scene = chosen_scene(case, options)
-    window = MainWindow(Document(Version(text, scene), path and path.absolute()))
+    document = Document(Version(text, scene), path and path.absolute())
+    window = MainWindow(document)
+    if preset := chosen_preset(case.mechanism, options):
+        document.preset_used.emit(preset)
     sys.excepthook = report_error
     window.show()
     gc.freeze()  # or a full collection would drop a frame now and then
