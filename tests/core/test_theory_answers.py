@@ -222,6 +222,11 @@ def test_a_section_alone_still_defines_what_it_uses():
     assert "Since cos² + sin² = 1:" not in found
 
 
+def test_an_angle_that_is_a_number_is_given_in_degrees():
+    derivation = derive(Run.of(chasles.load("reducer")), Request(("Y02",)))
+    assert "α = 20°" in lines(derivation)
+
+
 def test_a_wrong_formula_is_never_shown(monkeypatch):
     monkeypatch.setattr(
         "chasles.theory.kinetics.Kinetics.own_momentum", lambda self, body: self.motions.spin(body)

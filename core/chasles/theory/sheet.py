@@ -264,7 +264,7 @@ class Sheet:
     def _with_unit(self, line: Line, symbol: Expr, number: Expr, dimension: Dimension) -> Line:
         """In SI, but for an angle. Its code stays in SI."""
         if dimension == ANGLE:
-            value = self.writer(number / DEGREE).written(r"{}^{\circ}", "{}°")
+            value = self.writer(number / DEGREE).written(r"{{}}^{\circ}", "{}°")
         elif unit := si_unit(dimension).symbol:
             latex = rf"{{}}\;\mathrm{{{unit.translate(_UNIT_LATEX)}}}"
             value = self.writer(number).written(latex, f"{{}} {unit}")

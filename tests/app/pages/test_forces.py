@@ -5,6 +5,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from chasles_app.export.dialog import ExportDialog
+from chasles_app.pages.forces.page import MASSES
 from gui import choose, click, pixel, pixels_of, press, series, type_in
 from support import assert_close, reference
 
@@ -31,16 +32,13 @@ def test_without_masses_it_says_what_to_enter_and_takes_them(window):
 
 
 def test_a_density_gives_the_mass_in_the_form_and_is_saved(open_window):
-    window = open_window(Path(__file__).parents[2] / "core/format-1/shapes.toml")
+    window = open_window(str(Path(__file__).parents[2] / "core/format-1/shapes.toml"))
     page = window.workspace.pages.open("forces")
-    choose(page.section, page.section.count() - 1)
+    choose(page.section, MASSES)
     mass, density = (page.forms.forms[3].fields[key,] for key in ("mass", "density"))
     type_in(density, "2 g/cm^3")
     assert "either 'mass' or the density" in window.workspace.notice.text()
-    mass.setFocus()
-    mass.selectAll()
-    press(mass, Qt.Key.Key_Delete)
-    press(mass, Qt.Key.Key_Return)
+    type_in(mass, "")
     type_in(density, "2 g/cm^3")
     assert (mass.isEnabled(), mass.placeholderText()) == (False, "0.024 kg, from its shapes")
     assert 'density = "2 g/cm^3"' in window.document.text()
