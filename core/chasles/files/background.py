@@ -1,8 +1,8 @@
 """Reads `[background]`. The image itself is the window's business."""
 
 from chasles.errors import ChaslesError
-from chasles.files.bodies import LONGEST
 from chasles.files.section import Section
+from chasles.files.shapes import LONGEST
 from chasles.model.background import Background
 from chasles.model.units import ANGLE, LENGTH, PURE
 

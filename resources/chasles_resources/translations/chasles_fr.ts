@@ -128,6 +128,10 @@
       <translation>&amp;Affichage</translation>
     </message>
     <message>
+      <source>'{name}'</source>
+      <translation>« {name} »</translation>
+    </message>
+    <message>
       <source>'{name}' cannot be a name: use up to {limit} letters, digits and _, a letter first.</source>
       <translation>« {name} » ne peut pas être un nom : prenez jusqu'à {limit} lettres, chiffres et _, une lettre en premier.</translation>
     </message>
@@ -290,6 +294,18 @@ La lisse ralentit d'elle-même jusqu'à l'arrêt aux deux bouts de sa course.</t
 The output speeds up and slows down twice in each turn.</source>
       <translation>Un croisillon relie deux arbres concourants.
 La sortie accélère et ralentit deux fois par tour.</translation>
+    </message>
+    <message>
+      <source>A density must be from 0 to {limit} kg/m³.</source>
+      <translation>Une masse volumique doit être comprise entre 0 et {limit} kg/m³.</translation>
+    </message>
+    <message>
+      <source>A density needs `shapes` to fill. Without them, give a mass.</source>
+      <translation>Une masse volumique s'applique à des formes (`shapes`). Sans elles, donnez une masse.</translation>
+    </message>
+    <message>
+      <source>A density needs its unit, as in "7800 kg/m^3" or "7.8 g/cm^3".</source>
+      <translation>`density` est une masse volumique et demande son unité : "7800 kg/m^3" ou "7,8 g/cm^3".</translation>
     </message>
     <message>
       <source>A designed cam and its follower must move square to the cam's axis.</source>
@@ -900,6 +916,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Au plus, ou au moins</translation>
     </message>
     <message>
+      <source>At one point and in one basis, the matrices add up:</source>
+      <translation>En un même point et dans une même base, les matrices s'ajoutent :</translation>
+    </message>
+    <message>
       <source>At point</source>
       <translation>Au point</translation>
     </message>
@@ -1084,6 +1104,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Le solide {bodies} pourrait tourner librement, et ces efforts le feraient tourner. Ils sont calculés avec un couple qui le maintient.</translation>
     </message>
     <message>
+      <source>Body {body}</source>
+      <translation>Solide {body}</translation>
+    </message>
+    <message>
       <source>Body {body} has no point '{name}'. {hint}</source>
       <translation>Le solide {body} n'a pas de point « {name} ». {hint}</translation>
     </message>
@@ -1098,6 +1122,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
     <message>
       <source>Body {body} turns, but must slide.</source>
       <translation>Le solide {body} tourne, alors qu'il doit glisser.</translation>
+    </message>
+    <message>
+      <source>Body {body}, {name}</source>
+      <translation>Solide {body}, {name}</translation>
     </message>
     <message>
       <source>Boom</source>
@@ -1302,6 +1330,14 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
     <message>
       <source>Changes of basis</source>
       <translation>Figures de changement de base</translation>
+    </message>
+    <message>
+      <source>Chasles could not start.
+
+{trace}</source>
+      <translation>Chasles n'a pas pu démarrer.
+
+{trace}</translation>
     </message>
     <message>
       <source>Chasles met an error of its own. Your mechanism is still open and can be saved. To report the error, copy the details.</source>
@@ -2102,6 +2138,14 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
       <translation>Déterminer les liaisons équivalentes.</translation>
     </message>
     <message>
+      <source>Find the inertia matrix of body {body} at its centre.</source>
+      <translation>Déterminer la matrice d'inertie du solide {body} en son centre d'inertie.</translation>
+    </message>
+    <message>
+      <source>Find the mass and the centre of body {body}.</source>
+      <translation>Déterminer la masse et le centre d'inertie du solide {body}.</translation>
+    </message>
+    <message>
       <source>First body</source>
       <translation>Premier solide</translation>
     </message>
@@ -2394,6 +2438,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
       <translation>Donnez un ± à un paramètre pour voir la bande autour d'une courbe.</translation>
     </message>
     <message>
+      <source>Give a range as NAME=FROM:TO:STEP, or a --preset that has a study.</source>
+      <translation>Donnez une plage sous la forme NOM=DÉBUT:FIN:PAS, ou un --preset qui comporte une étude.</translation>
+    </message>
+    <message>
       <source>Give either --at, or --from, --to and --step.</source>
       <translation>Donnez soit --at, soit --from, --to et --step.</translation>
     </message>
@@ -2408,6 +2456,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
     <message>
       <source>Give the inertia of body {body} about {point}.</source>
       <translation>Donner l'inertie du solide {body} en {point}.</translation>
+    </message>
+    <message>
+      <source>Give the mass, the centre and the inertia matrix of {name}, in body {body}.</source>
+      <translation>Donner la masse, le centre d'inertie et la matrice d'inertie de {name}, dans le solide {body}.</translation>
     </message>
     <message>
       <source>Give the twist of body {body} at {point}.</source>
@@ -2538,6 +2590,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
       <translation>Bosse</translation>
     </message>
     <message>
+      <source>Huygens' theorem carries each matrix to {point}:</source>
+      <translation>Le théorème de Huygens transporte chaque matrice en {point} :</translation>
+    </message>
+    <message>
       <source>Hyperstatism in space: h = {equations} − {rank} = {degree}.</source>
       <translation>Degré d'hyperstatisme dans l'espace : h = {equations} − {rank} = {degree}.</translation>
     </message>
@@ -2588,6 +2644,10 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
     <message>
       <source>In the basis of</source>
       <translation>Dans la base de</translation>
+    </message>
+    <message>
+      <source>In the body's basis:</source>
+      <translation>Dans la base du solide :</translation>
     </message>
     <message>
       <source>In the contact's basis:</source>
@@ -2716,6 +2776,22 @@ Le doigt entre dans l'axe de la rainure : la vitesse part de zéro, mais l'acc�
     <message>
       <source>It works: press Space to play.</source>
       <translation>Le mécanisme fonctionne : appuyez sur Espace pour l'animer.</translation>
+    </message>
+    <message>
+      <source>Its axis is oblique:</source>
+      <translation>Son axe est oblique :</translation>
+    </message>
+    <message>
+      <source>Its inertia matrix at that centre, in its own basis (u, v, w):</source>
+      <translation>Sa matrice d'inertie en ce point, dans sa propre base (u, v, w) :</translation>
+    </message>
+    <message>
+      <source>Its inertia matrix at that centre:</source>
+      <translation>Sa matrice d'inertie en ce point :</translation>
+    </message>
+    <message>
+      <source>Its volume, its mass and its centre:</source>
+      <translation>Son volume, sa masse et son centre d'inertie :</translation>
     </message>
     <message>
       <source>Jansen's leg</source>
@@ -3038,6 +3114,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Mass of the wheel and its upright</source>
       <translation>Masse de la roue et de son porte-fusée</translation>
+    </message>
+    <message>
+      <source>Masses and inertia matrices</source>
+      <translation>Masses et matrices d'inertie</translation>
     </message>
     <message>
       <source>Masses and loads</source>
@@ -3526,6 +3606,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Overlay a curve…</source>
       <translation>Superposer une courbe…</translation>
+    </message>
+    <message>
+      <source>O{body} is the origin of the body's coordinates.</source>
+      <translation>O{body} est l'origine des coordonnées du solide.</translation>
     </message>
     <message>
       <source>PDF drawing</source>
@@ -4204,6 +4288,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>Séparateur</translation>
     </message>
     <message>
+      <source>Several presets fit '{name}': {names}.</source>
+      <translation>Plusieurs préréglages correspondent à « {name} » : {names}.</translation>
+    </message>
+    <message>
       <source>Shaft</source>
       <translation>Arbre</translation>
     </message>
@@ -4762,6 +4850,10 @@ La rotation l'écarte, et les bosses entretiennent son oscillation.</translation
       <translation>La colonne à tracer</translation>
     </message>
     <message>
+      <source>The columns of P are u, v and w:</source>
+      <translation>La matrice de passage P a pour colonnes u, v et w :</translation>
+    </message>
+    <message>
       <source>The columns to derive, with commas between them</source>
       <translation>Les grandeurs à exprimer, séparées par des virgules</translation>
     </message>
@@ -5024,6 +5116,10 @@ Le pied file à plat sur le sol, puis se lève et revient en avant.</translation
     <message>
       <source>The mass of body {body} cannot be negative.</source>
       <translation>La masse du solide {body} ne peut pas être négative.</translation>
+    </message>
+    <message>
+      <source>The masses add up, and the centre is their barycentre:</source>
+      <translation>Les masses s'ajoutent, et le centre d'inertie est leur barycentre :</translation>
     </message>
     <message>
       <source>The mechanism cannot close anywhere within the drive's travel.</source>
@@ -5542,6 +5638,10 @@ L'autre branche plie le coude dans l'autre sens.</translation>
       <translation>Ces poulies se chevauchent : la somme de leurs rayons vaut {radii}, et leur entraxe {distance}.</translation>
     </message>
     <message>
+      <source>These shapes weigh nothing: one of them needs a density above zero.</source>
+      <translation>Ces formes ne pèsent rien : l'une d'elles doit avoir une masse volumique non nulle.</translation>
+    </message>
+    <message>
       <source>These two equations give:</source>
       <translation>Ces deux équations donnent :</translation>
     </message>
@@ -5654,6 +5754,10 @@ L'autre branche plie le coude dans l'autre sens.</translation>
       <translation>Ce mécanisme n'a pas de paramètre à faire varier.</translation>
     </message>
     <message>
+      <source>This mechanism has no presets.</source>
+      <translation>Ce mécanisme n'a pas de préréglage.</translation>
+    </message>
+    <message>
       <source>This mechanism is beyond a working in letters, so its closures are given in numbers only.</source>
       <translation>Ce mécanisme ne se prête pas à une résolution littérale : ses fermetures ne sont données que numériquement.</translation>
     </message>
@@ -5672,6 +5776,14 @@ L'autre branche plie le coude dans l'autre sens.</translation>
     <message>
       <source>This must be from 0° to 60°.</source>
       <translation>Cette valeur doit être comprise entre 0° et 60°.</translation>
+    </message>
+    <message>
+      <source>This outline crosses or touches itself: list its corners in order.</source>
+      <translation>Ce contour se croise ou se touche : donnez ses sommets dans l'ordre.</translation>
+    </message>
+    <message>
+      <source>This outline is flat: its corners are all on one line.</source>
+      <translation>Ce contour est plat : tous ses sommets sont alignés.</translation>
     </message>
     <message>
       <source>This pose is off the motion, so it has no speeds or forces (Esc)</source>
@@ -5908,6 +6020,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>Paramètre inconnu : « {name} ». {hint}</translation>
     </message>
     <message>
+      <source>Unknown preset '{name}'. Choose from: {names}.</source>
+      <translation>Préréglage inconnu : « {name} ». Choisissez parmi : {names}.</translation>
+    </message>
+    <message>
       <source>Unknown section '{name}'. {hint}</source>
       <translation>Section « {name} » inconnue. {hint}</translation>
     </message>
@@ -6068,6 +6184,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>Treuil</translation>
     </message>
     <message>
+      <source>With a density, the shapes give the mass, the centre and the inertia. Remove either '{key}' or the density.</source>
+      <translation>Avec une masse volumique, les formes donnent la masse, le centre et l'inertie. Supprimez soit « {key} », soit la masse volumique.</translation>
+    </message>
+    <message>
       <source>With no humps, nothing slips, and rolling over pivoting is L / R.</source>
       <translation>Sans bosses, rien ne glisse, et le rapport du roulement au pivotement vaut L / R.</translation>
     </message>
@@ -6194,6 +6314,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>a constant, or a formula of the motion</source>
       <translation>une constante, ou une formule du mouvement</translation>
+    </message>
+    <message>
+      <source>a density</source>
+      <translation>une masse volumique</translation>
     </message>
     <message>
       <source>a figure has no finite value.</source>
@@ -6396,12 +6520,20 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>came et poussoir</translation>
     </message>
     <message>
+      <source>centre</source>
+      <translation>centre d'inertie</translation>
+    </message>
+    <message>
       <source>centre {point}</source>
       <translation>de centre {point}</translation>
     </message>
     <message>
       <source>change point: the four bars can line up</source>
       <translation>cas limite : les quatre barres peuvent s'aligner</translation>
+    </message>
+    <message>
+      <source>chasles-gui only opens the window. In a terminal, run: chasles {command}</source>
+      <translation>chasles-gui ne fait qu'ouvrir la fenêtre. Dans un terminal, lancez : chasles {command}</translation>
     </message>
     <message>
       <source>cognate</source>
@@ -6556,6 +6688,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>dans la base {body}</translation>
     </message>
     <message>
+      <source>inertia matrix</source>
+      <translation>matrice d'inertie</translation>
+    </message>
+    <message>
       <source>inertia of body {body}</source>
       <translation>inertie du solide {body}</translation>
     </message>
@@ -6702,6 +6838,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>no bound</source>
       <translation>non borné</translation>
+    </message>
+    <message>
+      <source>no handout</source>
+      <translation>un texte, qui n'a pas de figure</translation>
     </message>
     <message>
       <source>no standard joint</source>
@@ -6968,6 +7108,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>brins {first}-{second}</translation>
     </message>
     <message>
+      <source>such as 7800 kg/m^3, in place of a mass</source>
+      <translation>par exemple 7800 kg/m^3, au lieu d'une masse</translation>
+    </message>
+    <message>
       <source>sum of the two strands' tensions</source>
       <translation>somme des tensions des deux brins</translation>
     </message>
@@ -7228,6 +7372,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
       <translation>{low} à {high}</translation>
     </message>
     <message>
+      <source>{mass} kg, from its shapes</source>
+      <translation>{mass} kg, d'après ses formes</translation>
+    </message>
+    <message>
       <source>{name} = {formula}, so {name} and {other} cannot have both these values.</source>
       <translation>{name} = {formula}, donc {name} et {other} ne peuvent pas avoir ces deux valeurs.</translation>
     </message>
@@ -7302,6 +7450,26 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>{name} has no unit, and is read in {unit}.</source>
       <translation>{name} n'a pas d'unité : la colonne est lue en {unit}.</translation>
+    </message>
+    <message>
+      <source>{name} is a box of sides {sides}.</source>
+      <translation>{name} est un parallélépipède de côtés {sides}.</translation>
+    </message>
+    <message>
+      <source>{name} is a cylinder of radius {radius} and length {length}, along {axis}.</source>
+      <translation>{name} est un cylindre de rayon {radius} et de longueur {length}, d'axe {axis}.</translation>
+    </message>
+    <message>
+      <source>{name} is a prism of length {length} along {axis}. In the plane ({first}, {second}), its section has the coordinates u and v. Sums over its sides give its area, its centre, and from that centre the integrals of u², v² and uv:</source>
+      <translation>{name} est un prisme de longueur {length} suivant {axis}. Dans le plan ({first}, {second}), sa section a pour coordonnées u et v. Des sommes sur ses côtés donnent son aire, son centre et, depuis ce centre, les intégrales de u², v² et uv :</translation>
+    </message>
+    <message>
+      <source>{name} is a sphere of radius {radius}.</source>
+      <translation>{name} est une boule de rayon {radius}.</translation>
+    </message>
+    <message>
+      <source>{name} is a tube of radii {radii} and length {length}, along {axis}.</source>
+      <translation>{name} est un tube de rayons {radii} et de longueur {length}, d'axe {axis}.</translation>
     </message>
     <message>
       <source>{name} is driven twice.</source>
