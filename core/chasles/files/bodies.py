@@ -7,7 +7,7 @@ from chasles.arrays import Vector
 from chasles.errors import ChaslesError, suggestion
 from chasles.files.section import Section
 from chasles.files.shapes import read_shapes, within_range
-from chasles.model.binding import Derived, dict_of, tuple_of
+from chasles.model.binding import Binder, Derived, dict_of, tuple_of
 from chasles.model.mechanism import FRAME, Body
 from chasles.model.shapes import Shape
 from chasles.model.units import LENGTH
@@ -47,8 +47,9 @@ def read_bodies(section: Section) -> dict[int, BodyEntry]:
         rows = (Section({"outline": corner}, entry.scope, entry.place) for corner in corners)
         outline = [entry.derive(within_range, row.vector("outline", LENGTH)) for row in rows]
         name, shapes = entry.text("name", ""), read_shapes(entry, places)
-        body = Derived(Body, int(key), name, dict_of(places), tuple_of(outline), shapes)
-        bodies[int(key)] = BodyEntry(body, places, shapes)
+        makers = tuple_of([Binder(shape).deferred() for shape in shapes])
+        body = Derived(Body, int(key), name, dict_of(places), tuple_of(outline), makers)
+        bodies[int(key)] = BodyEntry(body, places, tuple_of(shapes))
     if FRAME not in bodies:
         raise ChaslesError("Body 0, the frame, is missing.").at(section.place)
     return dict(sorted(bodies.items()))

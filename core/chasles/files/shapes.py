@@ -28,12 +28,12 @@ _KEYS = {
 }
 
 
-def read_shapes(body: Section, points: Points) -> Derived[tuple[Shape, ...]]:
+def read_shapes(body: Section, points: Points) -> list[Derived[Shape]]:
     entries = body.sections("shapes")
     if len(entries) > MOST_SHAPES:
         error = ChaslesError("A body may have {limit} shapes at most.", limit=MOST_SHAPES)
         raise error.at((*body.place, "shapes"))
-    return tuple_of([Derived(Shape, _form(entry, points), _colour(entry)) for entry in entries])
+    return [Derived(Shape, _form(entry, points), _colour(entry)) for entry in entries]
 
 
 def _form(entry: Section, points: Points) -> Derived[Form]:

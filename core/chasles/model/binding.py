@@ -5,6 +5,7 @@ to the parameters then makes again only what lies downstream of them, and shares
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from itertools import count
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -99,6 +100,16 @@ class Binder(Generic[T]):
                 self._updates.clear()
             updates = self._updates[names] = list(reached.values())
         return updates
+
+    def deferred(self) -> Derived[Callable[[], T]]:
+        """The result as a function, so that binding costs nothing until it is called."""
+        parameters = [step for step in self._steps() if step.parameter]
+
+        def later(*values: float) -> Callable[[], T]:
+            pairs = zip(parameters, values, strict=True)
+            return partial(self.bind, {p.parameter: v for p, v in pairs if v != p.value})
+
+        return Derived(later, *parameters)
 
     def _steps(self) -> set[Derived[Any]]:
         found: set[Derived[Any]] = set()

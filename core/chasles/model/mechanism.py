@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property, wraps
 from typing import Any, NamedTuple, TypeVar
 
 from chasles.arrays import ORIGIN, Vector
+from chasles.errors import ChaslesError
 from chasles.model.binding import Binder
 from chasles.model.contacts.contact import Contact
 from chasles.model.couplings.coupling import Coupling
@@ -48,7 +50,16 @@ class Body:
     points: Mapping[str, Vector]
     outline: tuple[Vector, ...] = ()
     """A line that is only drawn."""
-    shapes: tuple[Shape, ...] = ()
+    shape_makers: tuple[Callable[[], Shape], ...] = field(default=(), compare=False, repr=False)
+
+    @cached_property
+    def shapes(self) -> tuple[Shape, ...]:
+        """Those that exist at these values. One that is only drawn must not refuse a parameter."""
+        found = []
+        for make in self.shape_makers:
+            with suppress(ChaslesError):
+                found.append(make())
+        return tuple(found)
 
     @cached_property
     def extent(self) -> float:

@@ -119,6 +119,21 @@ def test_dressing_changes_no_column(name):
         np.testing.assert_array_equal(bare[column], dressed[column])
 
 
+@pytest.mark.parametrize(("name", "change"), [("sander", {"e": -0.008}), ("engine", {"R": -0.04})])
+def test_a_shape_that_is_only_drawn_refuses_no_parameter(name, change):
+    mechanism = chasles.load(name, **change)
+    counts = [
+        sum(len(body.shapes) for body in m.bodies.values()) for m in (mechanism, loaded(name))
+    ]
+    assert 0 < counts[0] < counts[1]
+    assert solids(mechanism).model.pieces
+
+
+def test_shapes_follow_the_parameters():
+    disc = chasles.load("sander", e="11 mm").bodies[1].shapes[0].form
+    assert disc.radius == pytest.approx(0.015)
+
+
 @pytest.mark.parametrize("value", [0.3, 2.0, 5.0])
 def test_playback_over_a_kept_frame_looks_like_a_fresh_picture(value):
     playing, fresh = solids("caterpillar"), solids("caterpillar")
