@@ -1,7 +1,7 @@
 """Lets one thread stop the work of another, at the points where that work can be left."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from threading import Event
 
@@ -20,6 +20,11 @@ def cancelled_by(request: Event) -> Iterator[None]:
         yield
     finally:
         _request.reset(token)
+
+
+def uncancelled() -> AbstractContextManager[None]:
+    """No `checkpoint` in this block raises."""
+    return cancelled_by(Event())
 
 
 def checkpoint() -> None:

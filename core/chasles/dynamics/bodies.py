@@ -1,8 +1,7 @@
 """What each body's own motion takes: its momentum, its dynamic wrench and its energy."""
 
-from functools import cached_property
-
 from chasles.arrays import Samples, plus, product
+from chasles.caching import cached_property
 from chasles.dynamics.wrenches import Triple, Wrench, in_body, in_frame, point_of
 from chasles.kinematics.poses import Poses
 from chasles.model.loads import Inertia

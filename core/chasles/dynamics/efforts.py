@@ -1,11 +1,11 @@
 """The forces along a trajectory: loads, inertia, and the actions that depend on the rest."""
 
 from collections.abc import Callable
-from functools import cached_property
 
 import numpy as np
 
 from chasles.arrays import Array, Jet, Samples, total
+from chasles.caching import cached_property
 from chasles.dynamics.actions import Action, known_loads
 from chasles.dynamics.bodies import MovingMass
 from chasles.dynamics.dependent import (

@@ -8,11 +8,10 @@ well. Both are carried through, as the two rows of an array, and a result that d
 them is undetermined.
 """
 
-from functools import cached_property
-
 import numpy as np
 
 from chasles.arrays import Array, Samples, product, total
+from chasles.caching import cached_property
 from chasles.dynamics.actions import Action
 from chasles.dynamics.balance import Balance, Terms
 from chasles.dynamics.linear import solve_balance

@@ -2,11 +2,11 @@
 
 import math
 import threading
-from functools import cached_property
 
 import numpy as np
 
 from chasles.arrays import Array
+from chasles.caching import cached_property
 from chasles.errors import ChaslesError, Message
 from chasles.free.all_joints import AllJoints
 from chasles.free.energy import EnergyBalance

@@ -1,12 +1,12 @@
 """An assembly branch: the one interface to every way of finding poses."""
 
 from abc import ABC, abstractmethod
-from functools import cached_property
 from typing import Literal, NamedTuple, Protocol, TypeAlias
 
 import numpy as np
 
 from chasles.arrays import TURN, Array
+from chasles.caching import cached_property
 from chasles.errors import Message, UnfinishedError
 from chasles.kinematics.poses import Poses
 from chasles.kinematics.reach import Reach

@@ -2,11 +2,12 @@
 
 import math
 from abc import abstractmethod
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
 
 from chasles.arrays import Array, Jet
+from chasles.caching import cached_property
 from chasles.kinematics.branch import Branch, Crossing, freedom_units
 from chasles.kinematics.bridges import (
     LONGEST_BRIDGE,

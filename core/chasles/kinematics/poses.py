@@ -2,12 +2,12 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from chasles.arrays import Array, Jet, Samples, Vector, cross
+from chasles.caching import cached_property
 from chasles.kinematics import rotations
 from chasles.kinematics.chain import Lines, chain_of, twist_rate
 from chasles.model.graph import joint_graph

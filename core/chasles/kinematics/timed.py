@@ -1,11 +1,11 @@
 """The branches of a file whose input is the time, a point's coordinate, or nothing at all."""
 
 from collections.abc import Callable
-from functools import cached_property
 
 import numpy as np
 
 from chasles.arrays import Array, Jet, bisected
+from chasles.caching import cached_property
 from chasles.errors import ChaslesError, UnfinishedError
 from chasles.kinematics.branch import Branch
 from chasles.kinematics.chain import chain_of

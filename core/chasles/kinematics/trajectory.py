@@ -1,11 +1,11 @@
 """A motion in time: the one thing that kinematics hands upward."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
 
 import numpy as np
 
 from chasles.arrays import Array, Jet, Samples, Vector, is_zero, plus, product
+from chasles.caching import cached_property
 from chasles.kinematics.poses import Components, Poses
 from chasles.model.mechanism import Mechanism
 

@@ -1,11 +1,11 @@
 """The result of solving a mechanism: named columns, each worked out when it is first read."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
 
 import numpy as np
 
 from chasles.arrays import Array, Samples
+from chasles.caching import cached_property
 from chasles.dynamics.readout import Readout
 from chasles.errors import ChaslesError, Message
 from chasles.kinematics.contacts import cam_measure, touch

@@ -1,10 +1,9 @@
 """The assemblies that a search finds, numbered so that they hold as parameters change."""
 
-from functools import cached_property
-
 import numpy as np
 
 from chasles.arrays import Array, norm
+from chasles.caching import cached_property
 from chasles.errors import ChaslesError
 from chasles.kinematics.branch import Branch, Crossing
 from chasles.kinematics.numeric.anchor import Anchor, conditioning, find_anchor, tidy

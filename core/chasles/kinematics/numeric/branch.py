@@ -1,11 +1,11 @@
 """A branch that is traced numerically: one track for each arc that the input can reach."""
 
 import math
-from functools import cached_property
 
 import numpy as np
 
 from chasles.arrays import TURN, Array, Jet, norm
+from chasles.caching import cached_property
 from chasles.errors import ChaslesError
 from chasles.kinematics import rotations
 from chasles.kinematics.branch import Crossing

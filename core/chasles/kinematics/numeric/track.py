@@ -1,13 +1,13 @@
 """One unbroken stretch of a branch, as a table from which any pose on it can be guessed."""
 
 import math
+import threading
 from collections.abc import Iterator
-from functools import cached_property
 
 import numpy as np
 
 from chasles.arrays import TURN, Array
-from chasles.cancelling import checkpoint
+from chasles.cancelling import checkpoint, uncancelled
 from chasles.errors import ChaslesError
 from chasles.kinematics.numeric.anchor import locked
 from chasles.kinematics.numeric.closure import Closure
@@ -37,6 +37,9 @@ _SHORTEST_ARC = 1e-4
 class Track:
     def __init__(self, closure: Closure, configuration: Array, same_side: bool) -> None:
         self.closure = closure
+        self._lock = threading.Lock()
+        """A track that never repeats goes on growing, for whichever thread asks."""
+        self._table: Array | None = None
         self.period: float | None = None
         self.drift = np.zeros_like(configuration)
         """What the configuration gains over a period."""
@@ -71,9 +74,10 @@ class Track:
             if nodes[-1].is_limit or len(nodes) >= most_nodes:
                 return False
             checkpoint()
-            with np.errstate(all="ignore"):
+            # A walk that was left in the middle of a step could not go on.
+            with np.errstate(all="ignore"), uncancelled():
                 nodes.append(next(self._walks[way]))
-            self.__dict__.pop("table", None)
+            self._table = None
         return True
 
     def _find_period(self, stop: float) -> None:
@@ -103,14 +107,22 @@ class Track:
 
     def cover(self, low: float, high: float) -> None:
         for way, target in ((-1, low), (1, high)):
-            if not self._walk(way, target, _MOST_STEPS) and not self.nodes[way][-1].is_limit:
+            with self._lock:
+                has_passed = self._walk(way, target, _MOST_STEPS)
+            if not has_passed and not self.nodes[way][-1].is_limit:
                 raise ChaslesError(
                     "This motion never repeats, and that is too far from its start to follow."
                 )
 
-    @cached_property
+    @property
     def table(self) -> Array:
         """Configurations by increasing input, filled in between the nodes by cubics."""
+        with self._lock:
+            if self._table is None:
+                self._table = self._filled_in()
+            return self._table
+
+    def _filled_in(self) -> Array:
         halves = []
         for nodes in self.nodes.values():
             values = np.array([node.configuration for node in nodes])

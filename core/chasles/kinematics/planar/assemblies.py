@@ -1,11 +1,11 @@
 """Lists the ways in which the groups can be assembled, the file's own first."""
 
-from functools import cached_property
 from itertools import combinations, islice
 
 import numpy as np
 
 from chasles.arrays import Array
+from chasles.caching import cached_property
 from chasles.cancelling import checkpoint
 from chasles.kinematics.branch import Branch, Crossing, input_unit
 from chasles.kinematics.planar.branch import PlanarBranch

@@ -1,12 +1,12 @@
 """A branch of a planar linkage: one sign for each two-link group."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from chasles.arrays import TURN, Array, Jet, whole_turns
+from chasles.caching import cached_property
 from chasles.kinematics.branch import Crossing
 from chasles.kinematics.bridged import BridgedBranch
 from chasles.kinematics.bridges import NODES
