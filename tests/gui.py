@@ -54,6 +54,12 @@ def finish_opening(window):
         QApplication.processEvents()
 
 
+def finish_solving(window):
+    while window.document.solver.busy:
+        QTest.qSleep(1)
+        QApplication.processEvents()
+
+
 def open_in(window, name_or_path):
     window.open(str(name_or_path))
     finish_opening(window)

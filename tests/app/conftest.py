@@ -20,6 +20,12 @@ def private_settings(qapp, tmp_path_factory, monkeypatch):
     QSettings().setValue("folder", str(folder))
 
 
+@pytest.fixture(autouse=True)
+def changes_made_at_once(monkeypatch):
+    """However slow the machine is."""
+    monkeypatch.setattr("chasles_app.document.solver.PATIENCE_S", None)
+
+
 @pytest.fixture
 def open_window(qtbot):
     def opened(mechanism="slider-crank"):

@@ -3,9 +3,10 @@
 Widgets read the document, ask it for changes, and listen to its signals and to its parts'.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -22,24 +23,24 @@ from chasles.editor.starting import possible_start, sources_starting_at, start_w
 from chasles.errors import ChaslesError, Place
 from chasles.files.editing import tables_at, with_value
 from chasles.files.library import parse_tables
-from chasles.files.reader import with_parameters
 from chasles.files.writer import rewritten
-from chasles.kinematics.branch import CROSSINGS
 from chasles.model.display import Preset
 from chasles.model.mechanism import Mechanism
-from chasles.results.curves import next_branch
+from chasles.results.curves import Curves
 from chasles.results.growing import beginning
 from chasles.results.run import Run
 from chasles_app.document.history import History
 from chasles_app.document.notices import Notices
 from chasles_app.document.photo_files import with_image_from
 from chasles_app.document.pose import Pose
+from chasles_app.document.prepared import Prepared, prepared
 from chasles_app.document.save_state import SaveState
 from chasles_app.document.selection import Selection
+from chasles_app.document.solver import Request, Solver
 from chasles_app.document.version import Version
 from chasles_app.render.diagram.camera import USUAL_ORBIT
 from chasles_app.render.scene import Scene
-from chasles_app.widgets.language import tr, tr_message
+from chasles_app.widgets.language import tr_message
 from chasles_app.widgets.theme import LIGHT, Theme
 
 # A hand is no more exact than the first; a balance needs the second.
@@ -70,15 +71,28 @@ class Document(QObject):
         self.notices = Notices()
         self.pose = Pose(version.scene, self.notices)
         self.selection = Selection()
+        self.solver = Solver()
         self.theme = LIGHT
         self.orbit = USUAL_ORBIT
         """The direction of the perspective view."""
         self.pose.curves_changed.connect(self.changed)
         self.pose.refused.connect(self.refuse)
+        self.solver.refused.connect(self.refuse)
+        self.solver.busy_changed.connect(self.history.offer_undo)
+        self.history.step_wanted.connect(self._request_step)
+        self.file.about_to_save.connect(self.solver.finish)
 
-    def replace(self, version: Version, path: Path | None, *, unsaved: bool = False) -> None:
+    def replace(
+        self,
+        version: Version,
+        path: Path | None,
+        *,
+        unsaved: bool = False,
+        ready: Curves | None = None,
+    ) -> None:
+        self.solver.clear()
         self.pose.interrupt()
-        self.pose.start(version.scene)
+        self.pose.start(version.scene, ready)
         self.history.version = version
         self.history.clear()
         self.file.start(path, unsaved=unsaved)
@@ -140,7 +154,7 @@ class Document(QObject):
         self.theme = theme
         self.announce()
 
-    def _adopt(self, version: Version, wanted: float | None = None) -> None:
+    def _adopt(self, version: Version, wanted: float | None, ready: Curves | None = None) -> None:
         """Raises, and changes nothing, if the version cannot be solved."""
         before, mechanism = self.version, version.scene.mechanism
         restructured = (
@@ -153,7 +167,7 @@ class Document(QObject):
                 new.start if restarted or _starts(mechanism) != _starts(self.mechanism) else None
             )
             wanted = self.pose.wanted if wanted is None else wanted
-        self.pose.follow(version.scene, wanted)
+        self.pose.follow(version.scene, wanted, ready)
         self.history.version = version
         if restructured or version.typed != before.typed:
             self.file.typed_text = version.typed
@@ -166,14 +180,70 @@ class Document(QObject):
     def _commit(self, version: Version, wanted: float | None = None) -> None:
         before = self.version
         self._adopt(version, wanted)
-        self.history.record(before, self._adopt)
+        self.history.record(before, self.history.gesture)
 
-    def _attempt(self, make: Callable[[], Version], wanted: float | None = None) -> bool:
+    def _attempt(self, make: Callable[[], Version]) -> bool:
         try:
-            self._commit(make(), wanted)
+            self._commit(make())
         except ChaslesError as error:
             return self.refuse(error)
         return True
+
+    def _request(
+        self,
+        change: Callable[[Scene], Scene],
+        subject: Hashable = None,
+        wanted: float | None = None,
+        then: Callable[[], object] | None = None,
+    ) -> bool:
+        """A change that is solved aside if it is slow. False if it has been refused already."""
+        if self.problem:
+            return self.refuse(self.problem)
+        gesture = self.history.gesture
+
+        def plan() -> Callable[[], Prepared]:
+            version, scene, shown = self.version, self.scene, self.pose.curves
+            value = self.pose.wanted if wanted is None else wanted
+
+            def solve() -> Prepared:
+                if version.problem:  # an undo that was ahead of it has led to a draft
+                    raise version.problem
+                return prepared(replace(version, scene=change(scene).whole), value, shown)
+
+            return solve
+
+        def commit(solved: Prepared) -> None:
+            before = self.version
+            self._adopt(solved.version, wanted, solved.curves)
+            self.history.record(before, gesture)
+            if then:
+                then()
+
+        request = Request(plan, commit, subject, gesture)
+        self.solver.submit(request)
+        return not request.is_refused
+
+    def _request_step(self, way: int) -> None:
+        """An undo takes back the last change that was asked for, even if it is not made yet."""
+        history, last = self.history, self.solver.waiting[-1] if self.solver.busy else None
+        if way < 0 and last and last.is_change:
+            self.solver.withdraw(last)
+            self.announce()
+            if not history.ends_with(last.gesture):
+                return
+
+        def plan() -> Callable[[], Prepared | None]:
+            version = history.neighbour(way)
+            if version is None:
+                return lambda: None
+            return partial(prepared, version, self.pose.wanted, self.pose.curves)
+
+        def step(solved: Prepared | None) -> None:
+            if solved:
+                self._adopt(solved.version, None, solved.curves)
+                history.setIndex(history.index() + way)
+
+        self.solver.submit(Request(plan, step, is_change=False))
 
     def refuse(self, error: ChaslesError) -> bool:
         self.notices.warn(tr_message(error))
@@ -181,11 +251,13 @@ class Document(QObject):
         return False
 
     def keep_unreadable(self, text: str) -> None:
+        self.solver.finish()
         if text != self.version.typed:
             self._commit(replace(self.version, typed=text))
 
     def edit(self, change: Callable[[Any], Any]) -> bool:
         """Changes the file's tables. The result may be unfinished."""
+        self.solver.finish()
 
         def make() -> Version:
             source = change(self.source)
@@ -215,6 +287,7 @@ class Document(QObject):
 
     def keep_held_pose(self) -> None:
         """In an untimed file, the input and the drives that merely hold a value go to that pose."""
+        self.solver.finish()
         held = self.pose.held
         if held and self.mechanism.is_free and self._start_from(held, _HAND_DIGITS):
             self.let_go.emit()
@@ -234,6 +307,7 @@ class Document(QObject):
 
     def rest_at(self, values: Mapping[str, float]) -> None:
         """The free drives start there."""
+        self.solver.finish()
         self.pose.interrupt()
         self._start_from(start_with(self.run, values), _BALANCE_DIGITS)
 
@@ -257,6 +331,7 @@ class Document(QObject):
 
     def set_free(self, index: int, is_free: bool, *, plays: bool = True) -> None:
         """Lets a drive obey the loads, or gives it back its law."""
+        self.solver.finish()
         change = with_drive_freed if is_free else with_drive_imposed
         if self.problem:
             self.refuse(self.problem)
@@ -266,57 +341,44 @@ class Document(QObject):
             self.let_go.emit()
 
     def set_text(self, text: str) -> None:
+        self.solver.finish()
         self._commit(Version.of(text, parse_tables(text), self.scene, self.mechanism.name))
 
-    def apply(self, scene: Scene | Callable[[], Scene], wanted: float | None = None) -> bool:
-        """Adopts the scene if it can be solved; otherwise says why not."""
+    def apply(self, scene: Scene) -> bool:
+        """Adopts the scene at once if it can be solved; otherwise says why not."""
+        self.solver.finish()
         if self.problem:
             return self.refuse(self.problem)
-        return self._attempt(
-            lambda: replace(self.version, scene=(scene() if callable(scene) else scene).whole),
-            wanted,
-        )
+        return self._attempt(lambda: replace(self.version, scene=scene.whole))
 
     def set_parameter(self, name: str, value: float | str) -> bool:
-        return self.apply(lambda: self.scene.with_parameters({name: value}))
-
-    def reset(self) -> None:
-        scene = Scene.of(self.mechanism.original or self.mechanism)
-        self.apply(scene, scene.mechanism.input.start)
+        return self._request(lambda scene: scene.with_parameters({name: value}), name)
 
     def change_run(self, **changes: Any) -> bool:
-        return self.apply(replace(self.scene, run=replace(self.run, **changes)))
+        return self._request(
+            lambda scene: replace(scene, run=replace(scene.run, **changes)), tuple(changes)
+        )
 
     def change_display(self, **changes: Any) -> bool:
-        return self.apply(replace(self.scene, display=replace(self.scene.display, **changes)))
+        return self._request(lambda scene: scene.with_display(**changes), tuple(changes))
 
     def show_layer(self, layer: str, shown: bool) -> None:
-        layers = self.scene.display.layers
-        self.change_display(layers=layers | {layer} if shown else layers - {layer})
+        self._request(lambda scene: scene.with_layer(layer, shown), ("layer", layer))
+
+    def reset(self) -> None:
+        original = self.mechanism.original or self.mechanism
+        self.solver.clear()
+        self._request(lambda _: Scene.of(original), wanted=original.input.start)
 
     def use_preset(self, preset: Preset) -> None:
-        def scene() -> Scene:
-            mechanism = with_parameters(self.mechanism.original or self.mechanism, preset.settings)
-            run = Run(
-                mechanism,
-                preset.speed,
-                mechanism.input.acceleration,
-                preset.branch,
-                CROSSINGS[preset.same_side],
-            )
-            style = (preset if preset.sets_style else self.scene).display.style
-            return Scene(run, replace(preset.display, style=style), preset.speed_unit)
-
+        self.solver.clear()
         self.pose.interrupt()
-        if self.apply(scene, preset.start):
-            self.preset_used.emit(preset)
+        announce = partial(self.preset_used.emit, preset)
+        self._request(lambda scene: scene.with_preset(preset), wanted=preset.start, then=announce)
 
     def toggle_branch(self) -> None:
         value = 0.0 if self.mechanism.is_free else self.pose.input
-        if other := next_branch(beginning(self.run), value):
-            self.apply(replace(self.scene, run=other))
-        else:
-            self.notices.warn(tr("No other assembly branch was found."))
+        self._request(lambda scene: scene.on_next_branch(value))
 
 
 def _starts(mechanism: Mechanism) -> dict[str, object]:

@@ -35,10 +35,13 @@ class Growth(QObject):
         self._timer = QTimer(self, interval=0)
         self._timer.timeout.connect(self._slice)
         document.changed.connect(self._follow)
+        document.solver.busy_changed.connect(self._give_way)
 
     def when_whole(self, action: Callable[[], object]) -> None:
-        """It is dropped if the scene changes first."""
-        if self.document.pose.is_growing:
+        """It is dropped if the scene changes first, other than as has been asked for already."""
+        if self.document.solver.busy:
+            self.document.solver.when_idle(lambda: self.when_whole(action))
+        elif self.document.pose.is_growing:
             self._then = action
         else:
             action()
@@ -53,6 +56,13 @@ class Growth(QObject):
         if self.document.pose.is_growing:
             self._steps = zip_longest(*map(steps, self.document.version.scene.runs))
             self._next_showing = time.perf_counter() + _LEAST_WAIT_S
+            self._give_way(self.document.solver.busy)
+
+    def _give_way(self, is_solving: bool) -> None:
+        """The solver's thread may be reading this very run."""
+        if is_solving:
+            self._timer.stop()
+        elif self.document.pose.is_growing:
             self._timer.start()
 
     def _slice(self) -> None:

@@ -38,9 +38,9 @@ class Pose(QObject):
         self._notices = notices
         self.start(scene)
 
-    def start(self, scene: Scene) -> None:
+    def start(self, scene: Scene, ready: Curves | None = None) -> None:
         """Where a file that has just been opened puts it."""
-        start = scene.mechanism.input.start if scene.display.input is None else scene.display.input
+        start = scene.first_input
         self._scene = scene = scene.so_far()
         self._awaited = self._beyond(start)
         """A time that was asked for before it had been worked out."""
@@ -49,7 +49,7 @@ class Pose(QObject):
         """A pose that was set by hand, off the motion. Any move of the input ends it."""
         self.input = scene.run.reach.nearest(start)
         """It goes on counting from turn to turn."""
-        self.curves = Curves.of(scene.run, scene.display, self.input)
+        self.curves = Curves.of(scene.run, scene.display, self.input).or_same(ready)
 
     @property
     def scene(self) -> Scene:
@@ -77,12 +77,12 @@ class Pose(QObject):
             self.grown.emit()
             self.moved.emit()
 
-    def follow(self, scene: Scene, wanted: float) -> None:
+    def follow(self, scene: Scene, wanted: float, ready: Curves | None = None) -> None:
         """Into another scene. Raises, and changes nothing, if that cannot be solved."""
         scene = scene.so_far()
         value, curves = scene.run.reach.nearest(wanted), self.curves
         if (scene.run, scene.display) != (self._scene.run, self._scene.display):
-            curves = Curves.of(scene.run, scene.display, value)
+            curves = Curves.of(scene.run, scene.display, value).or_same(ready)
             _ = curves.motion
         if whole(scene.run) != whole(self._scene.run) or value != self.input:
             self.held = None

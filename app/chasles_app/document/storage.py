@@ -22,9 +22,11 @@ from chasles.files.library import (
 )
 from chasles.files.text import read_text, write_bytes
 from chasles.files.writer import rewritten
+from chasles.results.curves import Curves
 from chasles.results.growing import head_start
 from chasles_app.document.document import Document
 from chasles_app.document.photo_files import copy_pasted_beside
+from chasles_app.document.prepared import Prepared, prepared
 from chasles_app.document.version import Version
 from chasles_app.render.figure import file_stem
 from chasles_app.widgets.dialogs import ask, message_box
@@ -80,6 +82,7 @@ class Storage(QObject):
 
     def when_safe(self, action: Callable[[], object]) -> None:
         """Runs an action that would discard the document, once its changes are dealt with."""
+        self.document.solver.finish()
         if not self.document.file.modified:
             action()
             return
@@ -141,25 +144,28 @@ class Storage(QObject):
             return
         fallback = self.document.scene
 
-        def solve(_: object) -> Version | ChaslesError:
+        def solve(_: object) -> Prepared | Version | ChaslesError:
             try:
                 version = Version.of(text, parse_tables(text), fallback, default_name(name_or_path))
-                if not version.problem:
-                    head_start(version.scene.run)
-                return version
+                if version.problem:
+                    return version
+                head_start(version.scene.run)
+                return prepared(version, version.scene.first_input)
             except ChaslesError as error:
                 return error
 
         self.document.pose.interrupt()  # playback would compete with it for the interpreter
         self.opening.start(in_thread(solve, partial(self._offer, name_or_path, text)))
 
-    def _offer(self, name_or_path: str, text: str, outcome: Version | ChaslesError) -> None:
+    def _offer(
+        self, name_or_path: str, text: str, outcome: Prepared | Version | ChaslesError
+    ) -> None:
         title = tr("Cannot open this mechanism")
         given = mechanism_path(name_or_path)
         path = given and given.absolute()
 
-        def replace(version: Version) -> None:
-            self.document.replace(version, path)
+        def replace(version: Version, ready: Curves | None = None) -> None:
+            self.document.replace(version, path, ready=ready)
             self._remember(path)
 
         def propose(error: ChaslesError, button: str, action: Callable[[], None]) -> None:
@@ -169,10 +175,11 @@ class Storage(QObject):
             }
             ask(self.window, title, tr_message(located(error, text, name_or_path)), choices)
 
-        if isinstance(outcome, Version) and outcome.problem:
-            propose(outcome.problem, tr("Open it in the editor"), partial(replace, outcome))
+        if isinstance(outcome, Prepared):
+            self.when_safe(partial(replace, outcome.version, outcome.curves))
         elif isinstance(outcome, Version):
-            self.when_safe(partial(replace, outcome))
+            assert outcome.problem
+            propose(outcome.problem, tr("Open it in the editor"), partial(replace, outcome))
         elif text.strip() and len(text) <= LONGEST_DESCRIPTION:
             propose(outcome, tr("Open it as text"), partial(self._open_as_text, text, path))
         else:
@@ -234,6 +241,7 @@ class Storage(QObject):
         if text == document.file.text_on_disk:
             return
         document.file.text_on_disk = text
+        document.solver.finish()
         if document.file.modified:
             question = tr(
                 "{name} has changed on disk. Load that version? Undo brings yours back.",

@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
+from chasles.errors import ChaslesError
 from chasles.files.presentation import presentation_of
 from chasles.files.reader import with_parameters
 from chasles.kinematics.branch import CROSSINGS
@@ -30,11 +32,24 @@ class Scene:
             self, run=replace(self.run, mechanism=with_parameters(self.mechanism, changes))
         )
 
+    def with_display(self, **changes: Any) -> "Scene":
+        return replace(self, display=replace(self.display, **changes))
+
+    def with_layer(self, layer: str, shown: bool) -> "Scene":
+        layers = self.display.layers
+        return self.with_display(layers=layers | {layer} if shown else layers - {layer})
+
     def with_preset(self, preset: Preset) -> "Scene":
         mechanism = with_parameters(self.mechanism.original or self.mechanism, preset.settings)
         crossing = CROSSINGS[preset.same_side]
         run = Run(mechanism, preset.speed, mechanism.input.acceleration, preset.branch, crossing)
-        return Scene(run, preset.display, preset.speed_unit)
+        style = (preset if preset.sets_style else self).display.style
+        return Scene(run, replace(preset.display, style=style), preset.speed_unit)
+
+    def on_next_branch(self, value: float) -> "Scene":
+        if other := next_branch(beginning(self.run), value):
+            return replace(self, run=other)
+        raise ChaslesError("No other assembly branch was found.")
 
     @property
     def runs(self) -> list[Run]:
@@ -59,6 +74,11 @@ class Scene:
     @property
     def mechanism(self) -> Mechanism:
         return self.run.mechanism
+
+    @property
+    def first_input(self) -> float:
+        """Where it is when it is opened."""
+        return self.mechanism.input.start if self.display.input is None else self.display.input
 
     @property
     def speed_unit(self) -> Unit:

@@ -24,6 +24,7 @@ from chasles_app.shell.playback_controls import PlaybackControls
 from chasles_app.shell.presenting import Presenter
 from chasles_app.shell.toolbar import Toolbar
 from chasles_app.shell.workspace import Workspace
+from chasles_app.widgets.busy import BusySign
 from chasles_app.widgets.language import install_language, tr
 from chasles_app.widgets.theme import apply_palette, chosen_theme, icon, theme_named
 
@@ -82,6 +83,10 @@ class MainWindow(QMainWindow):
         progress = QLabel()
         self.statusBar().addPermanentWidget(progress)
         self.workspace.growth.progressed.connect(progress.setText)
+        self.busy_sign = BusySign()
+        self.statusBar().addPermanentWidget(self.busy_sign)
+        self.busy_sign.setVisible(self.document.solver.busy)
+        self.document.solver.busy_changed.connect(self.busy_sign.setVisible)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         settings = QSettings()
         room = self.screen().availableGeometry()
@@ -159,6 +164,7 @@ class MainWindow(QMainWindow):
         self.statusBar().showMessage(text, 8000)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self.document.solver.finish()
         event.setAccepted(self._leaving or not self.document.file.modified)
         if event.isAccepted():
             self._save_layout()

@@ -73,9 +73,12 @@ class ParameterRow(QWidget):
         self._set(float(f"{(self.first + position) * self.notch:.15g}"))
 
     def _set(self, value: float) -> None:
+        self.field.show_value(value, self.field.dimension, self.unit)  # solving may take a while
         self.document.set_parameter(self.name, value)
 
     def refresh(self) -> None:
+        if self.document.solver.is_setting(self.name):
+            return
         parameter = self.document.mechanism.parameters[self.name]
         self.field.show_value(parameter.value, parameter.dimension, self.unit)
         if not self.slider.isSliderDown():

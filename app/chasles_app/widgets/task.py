@@ -3,8 +3,8 @@
 import threading
 import time
 from collections.abc import Callable, Generator
-from concurrent.futures import Future, wait
-from typing import TypeVar
+from concurrent.futures import Future
+from typing import Generic, TypeVar
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
@@ -87,26 +87,49 @@ class Task(QWidget):
                 self.show()
 
 
+class Job(Generic[T]):
+    """Work in a thread of its own. Once cancelled, it ends at its next `checkpoint`."""
+
+    def __init__(self, work: Callable[[], T]) -> None:
+        self._outcome: Future[T] = Future()
+        self._cancelled = threading.Event()
+        # Not a daemon: the interpreter could crash if it ended with the thread inside Qt.
+        self._thread = threading.Thread(target=self._run, args=[work])
+        self._thread.start()
+
+    def _run(self, work: Callable[[], T]) -> None:
+        try:
+            with cancelled_by(self._cancelled):
+                self._outcome.set_result(work())
+        except BaseException as error:
+            self._outcome.set_exception(error)
+
+    def wait(self, seconds: float | None) -> bool:
+        """Whether it has ended by then."""
+        self._thread.join(seconds)
+        return not self._thread.is_alive()
+
+    def cancel(self) -> None:
+        self._cancelled.set()
+
+    @property
+    def is_cancelled(self) -> bool:
+        return self._cancelled.is_set()
+
+    def result(self) -> T:
+        """Raises what the work raised."""
+        return self._outcome.result()
+
+
 def in_thread(work: Callable[[Callable[[], None]], T], then: Callable[[T], object]) -> Work:
     """For work that cannot be sliced. Once cancelled, it ends at its next `checkpoint`.
 
     The solver's loops have their own. The work is given that function, for any loop of its own.
     """
-    outcome: Future[T] = Future()
-    cancelled = threading.Event()
-
-    def run() -> None:
-        try:
-            with cancelled_by(cancelled):
-                outcome.set_result(work(checkpoint))
-        except BaseException as error:
-            outcome.set_exception(error)
-
-    # Not a daemon: the interpreter could crash if it ended with the thread inside Qt.
-    threading.Thread(target=run).start()
+    job = Job(lambda: work(checkpoint))
     try:
-        while wait([outcome], timeout=0.01).not_done:
+        while not job.wait(0.01):
             yield -1
     finally:
-        cancelled.set()
-    then(outcome.result())
+        job.cancel()
+    then(job.result())

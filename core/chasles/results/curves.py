@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 import numpy as np
 
 from chasles.arrays import TURN, Array
+from chasles.caching import cached_property
 from chasles.errors import ChaslesError
 from chasles.kinematics.branches import assemblies_of
 from chasles.kinematics.poses import Poses
@@ -43,6 +43,11 @@ class Curves:
                 "That is more than {limit} samples: take a larger step.", limit=MOST_PLOTTED_SAMPLES
             )
         return cls(run, window, display.step)
+
+    def or_same(self, other: "Curves | None") -> "Curves":
+        """The other if it is of the very same samples, since it may have solved them already."""
+        own = self.run, self.window, self.step
+        return other if other and (other.run, other.window, other.step) == own else self
 
     @cached_property
     def arcs(self) -> list[Arc]:
