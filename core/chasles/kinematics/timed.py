@@ -184,19 +184,43 @@ class SeveralLawsBranch(Branch):
         times = np.array([value])
         return np.asarray(self.knots.solve(times, self._laws(times).value).configurations[0])
 
+    def _blocks(self, count: int) -> list[slice]:
+        return self.closure.closure.blocks(max(count, 1))
+
     def influences(self, times: Array) -> Array:
-        return self.closure.influences(self.knots.solve(times, self._laws(times).value))
+        values = self._laws(times).value
+        solved = (self.knots.solve(times[rows], values[rows]) for rows in self._blocks(len(times)))
+        return np.concatenate([self.closure.influences(each) for each in solved])
 
     def _solve(self, inputs: Array) -> Poses:
         values, speeds, accelerations = self._laws(inputs)
-        solved = self.knots.solve(inputs, values)
-        poses = self._poses(inputs, solved, speeds, accelerations)
-        first_alone = np.tile(np.eye(len(self.drives))[0], (len(inputs), 1))
-        poses.per_unit = lambda: self._poses(inputs, solved, first_alone, 0 * first_alone)
+
+        def on_the_path(rows: slice) -> Solved:
+            return self.knots.solve(inputs[rows], values[rows])
+
+        coordinates = self._coordinates(on_the_path, speeds, accelerations)
+        poses = self._poses(inputs, coordinates)
+
+        def again(rows: slice) -> Solved:  # the Jacobians are too large to keep
+            return self.closure.solve(coordinates.value[rows])
+
+        def per_unit() -> Poses:
+            first_alone = np.tile(np.eye(len(self.drives))[0], (len(inputs), 1))
+            return self._poses(inputs, self._coordinates(again, first_alone, 0 * first_alone))
+
+        poses.per_unit = per_unit
         return poses
 
-    def _poses(self, times: Array, solved: Solved, speeds: Array, accelerations: Array) -> Poses:
-        coordinates = self.closure.coordinates(solved, speeds, accelerations)
+    def _coordinates(
+        self, solve: Callable[[slice], Solved], speeds: Array, accelerations: Array
+    ) -> Jet:
+        blocks = [
+            self.closure.coordinates(solve(rows), speeds[rows], accelerations[rows])
+            for rows in self._blocks(len(speeds))
+        ]
+        return Jet(*(np.concatenate(parts) for parts in zip(*blocks, strict=True)))
+
+    def _poses(self, times: Array, coordinates: Jet) -> Poses:
         own = own_coordinates(self.mechanism, self._plain, coordinates)
         return ChainPoses(self.mechanism, times, own, self.ball_guess)
 

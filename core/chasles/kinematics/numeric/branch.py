@@ -21,7 +21,6 @@ from chasles.kinematics.reach import SAME_INPUT, Reach
 from chasles.model.units import ANGLE
 from chasles.tolerances import NEAR, SLACK
 
-_SAMPLES_AT_ONCE = 2048
 _AT_LIMIT = 1e-13
 _MOST_ARCS = 4
 # In units of the input: between the poses that a derivative at a limit is extrapolated from.
@@ -166,8 +165,7 @@ class NumericBranch(BridgedBranch):
                         whole[rows[there]] = part
                     value[rows[there]] += laps[rows[there], None] * self.drift
                     rows = rows[~there]
-            for start in range(0, len(rows), _SAMPLES_AT_ONCE):
-                block = rows[start : start + _SAMPLES_AT_ONCE]
+            for block in (rows[part] for part in self.closure.blocks(len(rows))):
                 solved = refine(self.closure, sharpened(self.closure, track.guess(folded[block])))
                 for whole, part in zip(result, solved, strict=True):
                     whole[block] = part

@@ -20,6 +20,9 @@ _AXIS_AND_TRACE = np.zeros((9, 4))
 _AXIS_AND_TRACE[[7, 2, 3], [0, 1, 2]] = 1
 _AXIS_AND_TRACE[[5, 6, 1], [0, 1, 2]] = -1
 _AXIS_AND_TRACE[[0, 4, 8], 3] = 1
+# Of the Jacobians that are worked out together; then, of the samples.
+_ENTRIES_AT_ONCE = 400_000
+_FEWEST_AT_ONCE, _MOST_AT_ONCE = 64, 2048
 
 
 @dataclass(frozen=True)
@@ -112,6 +115,12 @@ class Closure:
         self.couplings = [CouplingRow.of(c, mechanism, self.units) for c in mechanism.couplings]
         self._loop_equations = self.loops * len(self.rows)
         self.equations = self._loop_equations + len(self.couplings) + len(self.holds.spins)
+
+    def blocks(self, count: int) -> list[slice]:
+        """Samples to solve together. With more, a large mechanism takes much memory for no gain."""
+        size = _ENTRIES_AT_ONCE // max(self.equations * len(self.columns), 1)
+        size = min(max(size, _FEWEST_AT_ONCE), _MOST_AT_ONCE)
+        return [slice(start, start + size) for start in range(0, count, size)]
 
     def evaluate(self, configurations: Array) -> Evaluation:
         count, loops, height = len(configurations), self.loops, len(self.rows)
