@@ -4,84 +4,97 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QTransform
+from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem
 
 from chasles_app.canvas.charts.thinning import visible_vertices
 from chasles_app.render.charts.chart import Axis, Series, Span, Subplot
 from chasles_app.render.charts.strokes import POINT_SIZE, TEXT_SIZE, series_pen
-from chasles_app.render.text import font
+from chasles_app.render.text import plain
 from chasles_app.widgets.theme import Theme
+
+Ticks = list[tuple[float, str]]
 
 
 class SubplotItems:
-    """Placed directly, since a layout would cost more than the curves."""
+    """Placed directly, since a layout, a ViewBox and AxisItems would cost more than the curves."""
 
     def __init__(self, scene: Any) -> None:
         self.scene = scene
-        self.box = pg.ViewBox(enableMouse=False, enableMenu=False, defaultPadding=0)
-        self.box.disableAutoRange()
-        self.left, self.bottom = pg.AxisItem("left"), pg.AxisItem("bottom")
-        self.items: list[Any] = []
-        self._looks: dict[str, object] = {}
-        self._scales: dict[str, object] = {}
-        for axis in (self.left, self.bottom):
-            axis.enableAutoSIPrefix(False)
-            axis.setStyle(tickFont=font(TEXT_SIZE - 1), tickAlpha=255, hideOverlappingLabels=False)
-            axis.setStyle(autoExpandTextSpace=False, tickTextOffset=6, textFillLimits=[(0, 1e9)])
-            axis.setZValue(-1000)
-        for item in (self.left, self.bottom, self.box):
+        self.axes, self.box = _Axes(), QGraphicsRectItem()
+        self.box.setPen(Qt.PenStyle.NoPen)
+        self.box.setFlag(QGraphicsItem.GraphicsItemFlag.ItemClipsChildrenToShape)
+        self.items: list[_Curve] = []
+        for item in (self.axes, self.box):
             scene.addItem(item)
 
     def remove(self) -> None:
-        self.box.clear()
-        for item in (self.left, self.bottom, self.box):
+        while self.items:
+            self.scene.removeItem(self.items.pop())
+        for item in (self.axes, self.box):
             self.scene.removeItem(item)
 
     def show(
         self, subplot: Subplot, box: QRectF, across: Axis, span: Span, theme: Theme, last: bool
     ) -> None:
-        self.box.setGeometry(box)
-        self.box.setRange(xRange=span, yRange=subplot.axis.span, padding=0)
-        ticks = subplot.axis.ticks(box.height() / 22)
-        area = QRectF(box.left() - 100, box.top(), 100, box.height())
-        self._show_axis(self.left, area, subplot.axis.span, ticks, box.width(), theme)
-        ticks = [(at, text if last else "") for at, text in across.ticks(box.width() / 64, span)]
-        area = QRectF(box.left(), box.bottom(), box.width(), 24)
-        self._show_axis(self.bottom, area, span, ticks, box.height(), theme)
-        while len(self.items) > len(subplot.series):
-            self.box.removeItem(self.items.pop())
-        while len(self.items) < len(subplot.series):
-            self.items.append(_Curve())
-            self.box.addItem(self.items[-1], ignoreBounds=True)
         low, high = subplot.axis.span
         pixel = (span[1] - span[0]) / box.width(), (high - low) / box.height()
+        left, bottom = box.left() - span[0] / pixel[0], box.bottom() + low / pixel[1]
+        self.box.setRect(box)
+        columns = across.ticks(box.width() / 64, span)
+        self.axes.show_ticks(
+            box,
+            [(left + at / pixel[0], text if last else "") for at, text in columns],
+            [(bottom - at / pixel[1], text) for at, text in subplot.axis.ticks(box.height() / 22)],
+            theme,
+        )
+        while len(self.items) > len(subplot.series):
+            self.scene.removeItem(self.items.pop())
+        while len(self.items) < len(subplot.series):
+            self.items.append(_Curve())
+            self.items[-1].setParentItem(self.box)
         for index, (item, series) in enumerate(zip(self.items, subplot.series, strict=True)):
+            item.area = QRectF(span[0], low, span[1] - span[0], high - low)
+            item.setTransform(QTransform(1 / pixel[0], 0, 0, -1 / pixel[1], left, bottom))
             item.show_series(series, subplot.axis.span, pixel)
             item.setZValue(index if series.column else -1)
 
-    def _show_axis(
-        self, axis: Any, area: QRectF, span: Span, ticks: object, across: float, theme: Theme
-    ) -> None:
-        if self._looks.get(axis.orientation) != (area, across, theme):
-            self._looks[axis.orientation] = area, across, theme
-            axis.setPen(theme.muted)
-            axis.setTickPen(theme.grid)
-            axis.setTextPen(theme.muted)
-            axis.setStyle(tickLength=-round(across))  # ticks as long as the subplot are its grid
-            axis.setWidth(area.width())
-            axis.setHeight(area.height())
-            axis.setGeometry(area)
-        if self._scales.get(axis.orientation) != (span, ticks):
-            self._scales[axis.orientation] = span, ticks
-            axis.setRange(*span)
-            axis.setTicks([ticks])
+
+class _Axes(QGraphicsRectItem):
+    def show_ticks(self, box: QRectF, columns: Ticks, rows: Ticks, theme: Theme) -> None:
+        """Their places are in pixels."""
+        self.box, self.columns, self.rows, self.theme = box, columns, rows, theme
+        self.setRect(box)
+
+    def paint(self, painter: QPainter, *_: Any) -> None:
+        box = self.box
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setPen(QColor(self.theme.grid))
+        for x, _text in self.columns:
+            painter.drawLine(QLineF(x, box.top(), x, box.bottom()))
+        for y, _text in self.rows:
+            painter.drawLine(QLineF(box.left(), y, box.right(), y))
+        painter.setPen(QColor(self.theme.muted))
+        corner = QPointF(box.left() - 1, box.bottom() + 1)
+        painter.drawLine(corner, QPointF(corner.x(), box.top()))
+        painter.drawLine(corner, QPointF(box.right(), corner.y()))
+        for x, text in self.columns:
+            if text:
+                plain(text).draw(painter, x, box.bottom() + 13, TEXT_SIZE - 1, 0.5)
+        for y, text in self.rows:
+            plain(text).draw(painter, box.left() - 6, y, TEXT_SIZE - 1, 1)
 
 
 class _Curve(pg.PlotCurveItem):  # type: ignore[misc]
     def __init__(self) -> None:
+        self.area = QRectF()
         super().__init__(antialias=True)
         self.only_points = False
+
+    def boundingRect(self) -> QRectF:
+        """All that can show, which is quicker to tell than where the curve goes."""
+        return self.area
 
     def show_series(self, series: Series, span: Span, pixel: tuple[float, float]) -> None:
         pen = series_pen(series)
