@@ -4,6 +4,7 @@ import json
 import sys
 import tempfile
 import time
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
@@ -25,13 +26,23 @@ def idle(seconds):
 
 def frames(window):
     document = window.document
-    play = frame_times(lambda _: document.pose.move(document.pose.input + 0.05))
+
+    def play_in(style):
+        document.change_display(style=style)
+        document.solver.finish()
+        idle(0.05)
+        return frame_times(lambda _: document.pose.move(document.pose.input + 0.05))
+
+    def slide(frame):
+        """To and fro over a few notches; each is solved anew, however long that takes."""
+        slider.setValue(first + 1 + abs(frame % 10 - 5))
+        document.solver.finish()
+
+    solid, play = play_in("solid"), play_in("diagram")
     slider = next(iter(window.workspace.sidebar.rows.values())).slider
     first = slider.value()
     slider.setSliderDown(True)
-    # To and fro over a few notches; each is solved anew.
-    drag = frame_times(lambda n: slider.setValue(first + 1 + abs(n % 10 - 5)), 30)
-    return {"play": play, "drag": drag}
+    return {"play": play, "solid": solid, "drag": frame_times(slide, 30)}
 
 
 def playback(window):
@@ -65,6 +76,8 @@ def stalls(window):
         timer.start()
         action()
         idle(seconds)
+        while window.storage.opening.running or window.document.solver.busy:
+            idle(0.1)
         marks.append(time.perf_counter())
         return max(b - a for a, b in pairwise(marks))
 
@@ -101,6 +114,11 @@ def stalls(window):
     for name in built_in_names():
         waits[f"open {name}"] = longest(lambda name=name: window.open(name))
         waits[f"next branch of {name}"] = longest(window.document.toggle_branch)
+        for row in list(window.workspace.sidebar.rows.values())[:1]:
+            notch = row.slider.SliderAction.SliderSingleStepAdd
+            waits[f"a notch of {name}"] = longest(partial(row.slider.triggerAction, notch))
+        while window.document.history.canUndo():  # or the next one would ask about the changes
+            waits[f"undo in {name}"] = longest(window.document.history.undo, 0.1)
     return {"waits": waits}
 
 

@@ -50,14 +50,18 @@ def main(rounds=5):
                 plain.append(run("plain_window.py"))
                 ours[name].append(run("our_window.py", name, "frames"))
 
-        def row(title, name, key, percentile, target):
-            sides = (np.hstack([each[key] for each in runs]) for runs in (ours[name], plain))
+        def row(title, name, key, percentile, target, plain_key=None):
+            sides = (
+                np.hstack([each[key] for each in ours[name]]),
+                np.hstack([each[plain_key or key] for each in plain]),
+            )
             ratio_row(title, *(np.percentile(side, percentile) for side in sides), target)
 
         heading("Against the plain window")
         for name in COURSE:
             row(f"{name}: playback frame, median", name, "play", 50, 0.5)
             row(f"{name}: playback frame, 99th percentile", name, "play", 99, 1.0)
+            row(f"{name}: frame in the solid style, median", name, "solid", 50, 1.0, "play")
             row(f"{name}: parameter drag", name, "drag", 50, 0.75)
         row("launch to first frame", "slider-crank", "launch", 50, 1.3)
 

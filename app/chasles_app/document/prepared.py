@@ -5,6 +5,7 @@ from typing import NamedTuple
 from chasles.cancelling import checkpoint
 from chasles.drawing.survey import survey_of
 from chasles.results.curves import Curves, next_branch
+from chasles.studies.timed import timed_notes
 from chasles_app.document.version import Version
 
 
@@ -23,6 +24,7 @@ def prepared(version: Version, wanted: float, shown: Curves | None = None) -> Pr
     for name in (name for plot in display.plots for name in plot):
         checkpoint()
         curves.values(name)
+    timed_notes(run)
     ghost = next_branch(run, value) if "ghost" in display.layers else None
     for each in filter(None, (run, ghost)):
         checkpoint()

@@ -1,8 +1,9 @@
 """What a reader of a timed motion must be told: limits, shocks, smoothing and singular poses."""
 
+from functools import lru_cache
+
 import numpy as np
 
-from chasles.arrays import Array
 from chasles.errors import Message, first_few
 from chasles.kinematics.timed import SeveralLawsBranch
 from chasles.model.mechanism import Drive
@@ -26,7 +27,7 @@ def timed_notes(run: Run) -> list[Message]:
     notes += _impact_notes(run, end)
     for drive in mechanism.drives:
         notes += _law_notes(drive, end)
-    return notes + _singular_notes(run, np.linspace(0, end, _SAMPLES))
+    return notes + _singular_notes(run)
 
 
 def _law_notes(drive: Drive, end: float) -> list[Message]:
@@ -70,10 +71,13 @@ def _impact_notes(run: Run, end: float) -> list[Message]:
     ]
 
 
-def _singular_notes(run: Run, times: Array) -> list[Message]:
+@lru_cache(maxsize=1)
+def _singular_notes(run: Run) -> list[Message]:
+    """Kept, as it solves the whole motion again."""
     branch, mechanism = run.branch, run.mechanism
     if not isinstance(branch, SeveralLawsBranch) or not len(branch.closure.unknown_freedoms):
         return []
+    times = np.linspace(0, run.cycle()[1], _SAMPLES)
     influences = branch.influences(times)
     names = [
         branch.closure.closure.mechanism.freedoms[i].variable
