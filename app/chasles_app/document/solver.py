@@ -4,7 +4,6 @@ The window waits a moment for each, so a quick change is made before its call re
 is made later, and the last picture stays until then.
 """
 
-import gc
 import time
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
@@ -98,14 +97,11 @@ class Solver(QObject):
         try:
             while self._job or self.waiting:
                 if self._job is None:
-                    work = self.waiting[0].plan()
-                    gc.disable()  # a collection over there could destroy Qt's objects over there
-                    self._job = Job(work)
+                    self._job = Job(self.waiting[0].plan())
                 left = patience and max(began + patience - time.perf_counter(), 0)
                 if not self._job.wait(left):
                     break
                 job, self._job = self._job, None
-                gc.enable()
                 if not job.is_cancelled:
                     self._deliver(self.waiting.pop(0), job)
         finally:

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
 from chasles.cancelling import cancelled_by, checkpoint
 from chasles.errors import ChaslesError
+from chasles_app.widgets.collector import collect_if_due, start_guarded
 from chasles_app.widgets.language import tr, tr_message
 
 Work = Generator[float, None, None]
@@ -95,7 +96,7 @@ class Job(Generic[T]):
         self._cancelled = threading.Event()
         # Not a daemon: the interpreter could crash if it ended with the thread inside Qt.
         self._thread = threading.Thread(target=self._run, args=[work])
-        self._thread.start()
+        start_guarded(self._thread)
 
     def _run(self, work: Callable[[], T]) -> None:
         try:
@@ -107,7 +108,9 @@ class Job(Generic[T]):
     def wait(self, seconds: float | None) -> bool:
         """Whether it has ended by then."""
         self._thread.join(seconds)
-        return not self._thread.is_alive()
+        has_ended = not self._thread.is_alive()
+        collect_if_due()
+        return has_ended
 
     def cancel(self) -> None:
         self._cancelled.set()
