@@ -11,14 +11,19 @@ from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QLineEdit,
+    QMenu,
     QMessageBox,
     QSlider,
     QSpinBox,
     QTreeWidget,
     QWidget,
 )
+from shiboken6 import isValid
 
 from chasles.files.library import built_in_names
+from chasles.model.columns import columns_of
+from chasles_app.document import solver
+from chasles_app.document.forms.source import SourceField
 from chasles_app.editor.law_dialog import LawDialog
 from chasles_app.export.dialog import ExportDialog
 from chasles_app.pages.measurements.mapping import MappingDialog
@@ -31,25 +36,83 @@ TEXTS = ["0", "-1", "1", "3,5", "40", "250", "1e9", "1e-9", "90 deg", "2 kg", "A
 KEYS = ["Space", "B", "G", "R", "F", "W", "T", "V", "A", "L", "I", "N", "Left", "Right", "Home"]
 KEYS += ["K", "Escape"]
 
+OFTEN, SOMETIMES, NOW_AND_THEN, RARELY = 16, 8, 3, 1
+# Of the actions: those that do not wait for their changes, and so meet them half solved.
+HURRIED_SHARE = 0.15
+WEIGHTS = {}
+
+
+def done(weight):
+    """Makes a method one of the user's actions."""
+
+    def register(method):
+        WEIGHTS[method.__name__] = weight
+        return method
+
+    return register
+
 
 class User:
     def __init__(self, open_window, folder, seed):
         self.open_window, self.folder, self.random = open_window, folder, random.Random(seed)
         self.pick = self.random.choice
-        open_window()
+        self._window = open_window()
 
     @property
     def window(self):
-        windows = QApplication.topLevelWidgets()
-        return next((w for w in windows if isinstance(w, MainWindow) and w.isVisible()), None)
+        """A change of language builds another."""
+        if not (self._window and isValid(self._window) and self._window.isVisible()):
+            windows = (w for w in QApplication.topLevelWidgets() if isinstance(w, MainWindow))
+            self._window = next((w for w in windows if w.isVisible()), None)
+        return self._window
 
-    def some(self, kind):
-        found = [w for w in self.window.findChildren(kind) if w.isVisible() and w.isEnabled()]
+    def some(self, kind, within=None):
+        widgets = (within or self.window).findChildren(kind)
+        found = [widget for widget in widgets if widget.isVisible() and widget.isEnabled()]
         return self.pick(found) if found else None
 
     def place(self, widget):
-        return QPoint(*(self.random.randrange(max(n, 1)) for n in widget.size().toTuple()))
+        """In the part of it that shows, if any does."""
+        area = widget.visibleRegion().boundingRect()
+        return area.topLeft() + QPoint(
+            *(self.random.randrange(max(n, 1)) for n in area.size().toTuple())
+        )
 
+    def use_a_control(self, within, texts=TEXTS):
+        kinds = QLineEdit, QComboBox, QAbstractButton
+        controls = [w for w in within.findChildren(QWidget) if isinstance(w, kinds)]
+        if not (usable := [w for w in controls if w.isVisible() and w.isEnabled()]):
+            return
+        control = self.pick(usable)
+        if isinstance(control, QLineEdit):
+            type_in(control, self.pick("123" if isinstance(control.parent(), QSpinBox) else texts))
+        elif isinstance(control, QComboBox):
+            QTest.keyClick(control, self.pick([Qt.Key.Key_Down, Qt.Key.Key_Up]))
+        else:
+            self.push(control)
+
+    def push(self, button):
+        if menu := hasattr(button, "menu") and button.menu():
+            self.choose_in(menu)
+        else:
+            button.click()
+
+    def choose_in(self, menu):
+        """Without showing it, which would wait for a real user."""
+        menu.aboutToShow.emit()
+        offered = [a for a in menu.actions() if a.isEnabled() and a.isVisible() and a.text()]
+        if offered and (inner := QMenu.menuInAction(chosen := self.pick(offered))):
+            self.choose_in(inner)
+        elif offered:
+            chosen.trigger()
+
+    def wait_while(self, is_busy, seconds):
+        deadline = time.monotonic() + seconds
+        while is_busy() and time.monotonic() < deadline:
+            time.sleep(0.001)
+            QApplication.processEvents()
+
+    @done(OFTEN)
     def drag_on_the_canvas(self):
         window = self.window
         if window.workspace.editing:
@@ -61,70 +124,82 @@ class User:
         )
         drag(widget, [self.place(widget) for _ in range(3)])
 
+    @done(SOMETIMES)
     def drag_anywhere_in_the_page(self):
         page = self.window.workspace.pages.current
         widget = page.childAt(self.place(page))
-        if type(widget) is QWidget:  # a view's own surface
+        if type(widget) is QWidget and not widget.visibleRegion().isEmpty():  # a view's surface
             drag(widget, [self.place(widget) for _ in range(2)])
             wheel(widget, self.place(widget), self.pick([-3, 3]))
 
+    @done(OFTEN)
     def press_a_key(self):
         self.window.workspace.centre.currentWidget().setFocus()
         press(self.window, self.pick([*KEYS, "E", "Delete"]))
 
+    @done(SOMETIMES)
     def undo_or_redo(self):
         self.window.workspace.centre.currentWidget().setFocus()
         for key in self.pick(["Z", "ZZZ", "Y", "ZY", "R"]):
             press(self.window, key, CONTROL)
 
+    @done(OFTEN)
     def slide(self):
         if slider := self.some(QSlider):
             ends = QPoint(0, 5), QPoint(slider.width() - 1, 5), self.place(slider)
             drag(slider, [self.pick(ends), self.pick(ends)])
 
+    @done(OFTEN)
     def type_a_value(self):
         if field := self.some(QLineEdit):
             many_turns = isinstance(field.parent(), QSpinBox)
             type_in(field, self.pick("123" if many_turns else TEXTS))
 
+    @done(SOMETIMES)
     def choose_from_a_list(self):
         if (box := self.some(QComboBox)) and box.count():
             QTest.keyClick(box, self.pick([Qt.Key.Key_Down, Qt.Key.Key_Up, Qt.Key.Key_End]))
 
+    @done(SOMETIMES)
     def click_a_button(self):
-        button = self.some(QAbstractButton)
-        if not (hasattr(button, "menu") and button.menu()):
-            button.click()
+        self.push(self.some(QAbstractButton))
 
+    @done(SOMETIMES)
     def open_a_tab(self):
         press(
             self.window, str(self.random.randint(1, self.window.workspace.pages.count())), CONTROL
         )
 
+    @done(SOMETIMES)
     def inspect(self):
         if tree := self.some(QTreeWidget):
             items = tree.findItems("", Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive)
             if items:  # the list of designs starts empty
                 tree.setCurrentItem(self.pick(items))
 
+    @done(RARELY)
     def type_in_the_file(self):
         editor = self.window.workspace.pages.open("text").editor
         click(editor.viewport(), self.place(editor))
         QTest.keyClicks(editor, self.pick(["1", "-", " ", '"', "0"]))
         self.window.workspace.pages.current.apply()
 
+    @done(NOW_AND_THEN)
     def switch_mechanism(self):
         open_in(self.window, self.pick(built_in_names()))
         self.answer()
         self.window.workspace.set_editing(False)
 
+    @done(RARELY)
     def start_anew(self):
         self.window.storage.new()
 
+    @done(RARELY)
     def save_and_open(self):
         if self.window.storage.write(self.folder / "mine.toml"):
             open_in(self.window, self.folder / "mine.toml")
 
+    @done(RARELY)
     def export(self):
         press(self.window, "E", CONTROL)
         if dialog := self.some(ExportDialog):
@@ -134,6 +209,7 @@ class User:
             if self.random.random() < 0.2:
                 self.close()
 
+    @done(RARELY)
     def measure(self):
         rows = (f"{n / 10};{self.random.uniform(-50, 50):.2f}" for n in range(30))
         dialog = MappingDialog(self.window, self.window.document, "run", "\n".join(["t;y", *rows]))
@@ -144,49 +220,88 @@ class User:
         target.setCurrentIndex(self.random.randrange(min(target.count(), 6)))
         dialog.buttons.accepted.emit()
 
+    @done(SOMETIMES)
     def pose_by_hand(self):
         viewport, mechanism = self.window.workspace.canvas.first, self.window.document.mechanism
         if viewport.isVisible():
             start = pixel(viewport, *mechanism.point(self.pick(list(mechanism.point_owners))))
             drag(viewport, [start, self.place(viewport), self.place(viewport)])
 
+    @done(NOW_AND_THEN)
     def turn_a_switch(self):
         if switch := self.some(FreedomPanel):
             self.pick(list(switch.switches.values())).click()
             while switch.loading.running:
                 QApplication.processEvents()
 
+    @done(SOMETIMES)
     def go_to_an_equilibrium(self):
         panel = self.window.workspace.sidebar.equilibria
-        deadline = time.monotonic() + 1
-        while panel.isVisible() and panel.busy and time.monotonic() < deadline:
-            QApplication.processEvents()
+        self.wait_while(lambda: panel.isVisible() and panel.busy, 0.4)
         share = self.random.random()  # drawn in any case, so that the clock changes nothing after
         if panel.isVisible() and panel.found and panel.list.isEnabled():
             panel.list.linkActivated.emit(str(int(share * len(panel.found))))
 
+    @done(NOW_AND_THEN)
     def edit_a_law(self):
         if self.window.document.mechanism.drives and not self.window.document.problem:
             self.window.workspace.edit_laws()
             dialog = self.window.findChild(LawDialog)
             for _ in range(4):
-                controls = dialog.findChildren(QWidget)
-                kinds = QLineEdit, QComboBox, QAbstractButton
-                usable = [w for w in controls if isinstance(w, kinds) and w.isVisible()]
-                control = self.pick([w for w in usable if w.isEnabled()])
-                if isinstance(control, QLineEdit):
-                    type_in(control, self.pick([*TEXTS, "2 s", "t"]))
-                elif isinstance(control, QComboBox):
-                    QTest.keyClick(control, self.pick([Qt.Key.Key_Down, Qt.Key.Key_Up]))
-                else:
-                    control.click()
+                self.use_a_control(dialog, [*TEXTS, "2 s", "t"])
 
+    @done(NOW_AND_THEN)
+    def design(self):
+        page = self.window.workspace.pages.open("design")
+        if page.tabs.isTabEnabled(index := self.random.randrange(page.tabs.count())):
+            page.tabs.setCurrentIndex(index)
+        panel, pad = page.tabs.currentWidget(), page.synthesis.pad
+        for _ in range(3):
+            self.use_a_control(panel)
+            if pad.isVisible():
+                drag(pad, [self.place(pad) for _ in range(self.pick([1, 2, 6]))])
+        if self.random.random() < 0.1:
+            self.wait_while(lambda: panel.task.running or getattr(panel, "busy", False), 1)
+            self.use_a_control(panel)
+
+    @done(RARELY)
+    def ask_for_a_working(self):
+        page = self.window.workspace.pages.open("theory")
+        if page.isVisible():
+            columns = list(columns_of(self.window.document.mechanism))
+            type_in(page.choices.find, self.pick([self.pick(columns), self.pick(TEXTS)]))
+            self.choose_in(page.choices.sections.menu())
+            QTest.keyClick(page.choices.part, self.pick([Qt.Key.Key_Down, Qt.Key.Key_Up]))
+
+    @done(NOW_AND_THEN)
+    def add_a_part(self):
+        """A transmission, a joint, a load and so on; and then its form."""
+        self.window.workspace.set_editing(True)
+        inspector = self.window.workspace.inspector
+        self.choose_in(inspector.menu)
+        for _ in range(2):
+            self.use_a_control(inspector.scroller)
+
+    @done(NOW_AND_THEN)
+    def set_a_friction(self):
+        workspace = self.window.workspace
+        workspace.set_editing(True)
+        if joints := self.window.document.source.get("joints"):
+            workspace.inspector.select(("joints", self.random.randrange(len(joints))))
+            for field in workspace.inspector.form.findChildren(SourceField):
+                if field.place[-1] == "friction":
+                    type_in(field, self.pick(["0,1", "0.3", "2", "-1", ""]))
+                    break
+        workspace.set_editing(False)
+
+    @done(RARELY)
     def change_the_look(self):
         self.window.set_theme(self.pick(["light", "dark"]))
         self.window.resize(self.random.randint(900, 1500), self.random.randint(500, 900))
         if self.random.random() < 0.3:
             self.window.set_language(self.pick(["en", "fr"]))
 
+    @done(RARELY)
     def close(self):
         self.window.player.toggle()
         self.window.close()
@@ -206,14 +321,9 @@ class User:
                 dialog.reject()
 
     def act(self):
-        often = [self.drag_on_the_canvas, self.press_a_key, self.slide, self.type_a_value]
-        sometimes = [self.drag_anywhere_in_the_page, self.undo_or_redo, self.choose_from_a_list]
-        sometimes += [self.click_a_button, self.open_a_tab, self.inspect, self.switch_mechanism]
-        sometimes += [self.pose_by_hand, self.edit_a_law, self.turn_a_switch]
-        sometimes += [self.go_to_an_equilibrium]
-        rarely = [self.type_in_the_file, self.start_anew, self.save_and_open, self.export]
-        rarely += [self.measure, self.change_the_look, self.close]
-        self.pick(8 * often + 4 * sometimes + rarely)()
+        (name,) = self.random.choices(list(WEIGHTS), WEIGHTS.values())
+        solver.PATIENCE_S = 0 if self.random.random() < HURRIED_SHARE else None
+        getattr(self, name)()
         self.answer()
         self.window.activateWindow()
         QApplication.processEvents()

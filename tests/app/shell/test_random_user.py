@@ -1,4 +1,7 @@
-"""pytest-qt fails the test on any exception or Qt warning."""
+"""pytest-qt fails the test on any exception or Qt warning.
+
+CHASLES_ACTIONS sets how many actions are done: a thousand for each seed, from CHASLES_FIRST_SEED.
+"""
 
 import os
 
@@ -9,15 +12,17 @@ from gui import open_in
 from random_user import User
 
 ACTIONS = int(os.environ.get("CHASLES_ACTIONS", 150))
+FIRST_SEED = int(os.environ.get("CHASLES_FIRST_SEED", 0))
+EACH = 1000
 
 
-@pytest.mark.parametrize("seed", range(max(ACTIONS // 1000, 1)))
+@pytest.mark.parametrize("seed", range(FIRST_SEED, FIRST_SEED + max(ACTIONS // EACH, 1)))
 def test_nothing_that_a_user_does_breaks_the_window(open_window, tmp_path, monkeypatch, seed):
     for name in ("getOpenFileName", "getSaveFileName"):
         monkeypatch.setattr(QFileDialog, name, lambda *_, **__: ("", ""))
     monkeypatch.setattr(QFileDialog, "exec", lambda _: 0)
     user = User(open_window, tmp_path, seed)
-    for _ in range(min(ACTIONS, 1000)):
+    for _ in range(min(ACTIONS, EACH)):
         user.act()
     open_in(user.window, "four-bar")
     user.answer()
