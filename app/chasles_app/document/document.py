@@ -137,11 +137,12 @@ class Document(QObject):
         return rewritten(self.version.text, source)
 
     def sketch(self) -> Sketch:
+        if self.problem:
+            return self.version.loose_sketch
         value = self.pose.input
         if not self.mechanism.is_plain:  # an edit cannot move its start, which the hints are for
             value = self.run.reach.nearest(self.mechanism.input.start)
-        poses = None if self.problem else self.run.branch.poses(np.array([value]))
-        return Sketch.of(self.source, poses)
+        return Sketch.of(self.source, self.run.branch.poses(np.array([value])))
 
     def announce(self, *, restructured: bool = False) -> None:
         if restructured:

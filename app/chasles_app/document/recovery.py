@@ -14,6 +14,7 @@ from chasles.files.text import write_bytes
 from chasles_app.document.storage import Storage
 from chasles_app.widgets.dialogs import ask, message_box
 from chasles_app.widgets.language import tr, tr_message
+from chasles_app.widgets.task import Task, in_thread
 
 _DEBOUNCE_MS = 700
 
@@ -39,9 +40,21 @@ class Recovery(QObject):
         self.copy = recovery_folder() / f"{uuid.uuid4().hex}.json"
         self.lock = _lock_of(self.copy)
         self._debounce = QTimer(self, singleShot=True, interval=_DEBOUNCE_MS)
-        self._debounce.timeout.connect(self.keep)
+        self._debounce.timeout.connect(self._prepare)
+        self._preparing = Task()
+        self._preparing.setParent(storage.window)
+        self._preparing.setFixedSize(0, 0)
+        self.document.file.changed.connect(self._preparing.stop)
         self.document.file.changed.connect(self._debounce.start)
         self._debounce.start()
+
+    def _prepare(self) -> None:
+        """With other parameters, writing the file takes a solve, to number its branch."""
+        version = self.document.version
+        if self.document.file.modified and version.scene.mechanism.overrides:
+            self._preparing.start(in_thread(lambda _: version.source, lambda _: None), self.keep)
+        else:
+            self.keep()
 
     def keep(self) -> None:
         document = self.document
@@ -61,6 +74,7 @@ class Recovery(QObject):
 
     def clear(self) -> None:
         self._debounce.stop()
+        self._preparing.stop()
         with suppress(OSError):
             self.copy.unlink()
         self.lock.unlock()

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
+from chasles.caching import cached_property
 from chasles.editor.saving import source_of
 from chasles.editor.sketch import Sketch
 from chasles.errors import ChaslesError, UnfinishedError
@@ -34,8 +34,9 @@ class Version:
             scene = Scene.of(read_mechanism(source, name))
             _ = beginning(scene.run).reach
         except UnfinishedError as problem:
-            Sketch.of(source)
-            return cls(text, fallback.whole, source, problem)
+            version = cls(text, fallback.whole, source, problem)
+            _ = version.loose_sketch
+            return version
         return cls(text, scene)
 
     def is_a_view_of(self, other: "Version") -> bool:
@@ -57,3 +58,8 @@ class Version:
         scene = self.scene
         source: Mapping[str, Any] = source_of(scene.run, scene.display, scene.speed_unit)
         return source
+
+    @cached_property
+    def loose_sketch(self) -> Sketch:
+        """Closed near the file's hints, which is slow if it cannot close."""
+        return Sketch.of(self.source)

@@ -17,7 +17,7 @@ from chasles.files.presentation import presentation_of
 from chasles.files.reader import read_mechanism
 from chasles.kinematics.branches import assemblies_of
 from chasles.model.display import LAYERS, Display
-from chasles.model.mechanism import Mechanism
+from chasles.model.mechanism import Mechanism, per_mechanism
 from chasles.model.names import canonical
 from chasles.model.units import (
     ANGLE,
@@ -113,19 +113,33 @@ def _branch_number(run: Run, source: Source) -> int:
     """With other values as its own, the file may number its branches otherwise."""
     if not run.mechanism.overrides:
         return run.branch_number
-    run = beginning(run)
+    known, key = _saved_numbers(run.mechanism), (run.branch_number, run.crossing)
+    if key not in known:
+        known[key] = _matching_branch(beginning(run), source)
+    return known[key]
+
+
+@per_mechanism
+def _saved_numbers(mechanism: Mechanism) -> dict[tuple[int, str], int]:
+    return {}
+
+
+def _matching_branch(run: Run, source: Source) -> int:
     first, last = run.cycle()
     inputs = first + (last - first) * np.array([0.137, 0.611])
     wanted = _points(run, inputs)
+
+    def matches(saved: Mechanism, number: int) -> bool:
+        with suppress(ChaslesError):
+            found = _points(replace(run, mechanism=saved, branch_number=number), inputs)
+            return bool(np.abs(found - wanted).max() < NEAR * saved.size)
+        return False
+
     with suppress(ChaslesError):
         saved = read_mechanism(with_value(source, ("presets",), None))
-        for number in dict.fromkeys(
-            [run.branch_number, *range(1, 1 + assemblies_of(saved).count())]
-        ):
-            with suppress(ChaslesError):
-                found = _points(replace(run, mechanism=saved, branch_number=number), inputs)
-                if np.abs(found - wanted).max() < NEAR * saved.size:
-                    return number
+        if not matches(saved, run.branch_number):  # counting them takes a search
+            numbers = range(1, 1 + assemblies_of(saved).count())
+            return next((each for each in numbers if matches(saved, each)), run.branch_number)
     return run.branch_number
 
 

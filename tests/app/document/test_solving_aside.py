@@ -10,9 +10,11 @@ from PySide6.QtWidgets import QMessageBox
 
 from chasles.cancelling import Cancelled, checkpoint
 from chasles.files.library import open_mechanism
+from chasles.files.reader import read_mechanism
 from chasles_app.document import document as document_module
 from chasles_app.document.prepared import prepared
 from chasles_app.export.dialog import ExportDialog
+from chasles_app.widgets.task import Job
 from gui import Clock, action, click, drag, finish_solving, press, series, type_in
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -53,7 +55,6 @@ def gate(window, monkeypatch):
     monkeypatch.setattr(document_module, "prepared", gate.prepared)
     yield gate
     gate.let_through()
-    assert gc.isenabled()
 
 
 def row(window, name="crank"):
@@ -183,3 +184,35 @@ def test_an_edit_builds_on_the_change_that_is_waiting(window, gate):
     gate.is_open.set()
     assert window.document.set_value(("name",), "Mine")
     assert (value(window), window.document.mechanism.name) == (0.03, "Mine")
+
+
+def test_garbage_is_never_collected_by_another_thread(qtbot):
+    collectors = set()
+
+    class Cycle:
+        def __init__(self):
+            self.itself = self
+
+        def __del__(self):
+            collectors.add(threading.current_thread())
+
+    job = Job(lambda: all(Cycle() for _ in range(5000)))
+    assert job.wait(None)
+    qtbot.waitUntil(gc.isenabled)
+    gc.collect()
+    assert collectors == {threading.main_thread()}
+
+
+def test_the_copy_of_unsaved_work_is_solved_aside_too(qtbot, window, monkeypatch):
+    readers = []
+
+    def read(*arguments):
+        readers.append(threading.current_thread())
+        return read_mechanism(*arguments)
+
+    monkeypatch.setattr("chasles.editor.saving.read_mechanism", read)
+    type_in(row(window).field, "31")
+    qtbot.waitUntil(window.recovery.copy.exists)
+    assert "31 mm" in window.recovery.copy.read_text()
+    assert len(readers) == 1
+    assert readers[0] is not threading.main_thread()
