@@ -80,13 +80,14 @@ class Balance:
                 terms |= self._terms(signs, needs[edge.child])
         return terms
 
-    def stacked(self, columns: list[Terms]) -> Array:
+    def stacked(self, columns: list[Terms], samples: slice) -> Array:
         """(sample, equation, column), in newtons. Samples lie together, as they are written."""
-        matrices = np.zeros((len(columns), len(self.equations), self.count))
+        matrices = np.zeros((len(columns), len(self.equations), len(range(self.count)[samples])))
         for matrix, terms in zip(matrices, columns, strict=True):
             for row, value in terms.items():
+                part = value[samples] if isinstance(value, np.ndarray) and value.size > 1 else value
                 is_moment = self.equations[row].is_moment
-                matrix[row] = value / self.mechanism.size if is_moment else value
+                matrix[row] = part / self.mechanism.size if is_moment else part
         return matrices.T
 
 

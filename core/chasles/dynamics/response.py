@@ -8,10 +8,13 @@ well. Both are carried through, as the two rows of an array, and a result that d
 them is undetermined.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from chasles.arrays import Array, Samples, product, total
 from chasles.caching import cached_property
+from chasles.cancelling import checkpoint
 from chasles.dynamics.actions import Action
 from chasles.dynamics.balance import Balance, Terms
 from chasles.dynamics.linear import solve_balance
@@ -24,6 +27,7 @@ from chasles.model.units import ANGLE
 _UNCHANGED = 1e-7
 # In newtons. With no load at all, the self-stress must still show.
 _LEAST_STRESS = 1e-30
+_ENTRIES_AT_ONCE = 300_000
 
 
 class Statics:
@@ -41,14 +45,34 @@ class Statics:
         return unknowns_of(self.poses, self.balance)
 
     @cached_property
-    def matrices(self) -> tuple[Array, Array]:
-        """Dimensionless, with the scale of each unknown."""
-        matrices = self.balance.stacked([unknown.terms for unknown in self.unknowns])
-        # An unknown that enters only equations of moments is itself a moment.
-        forces = [row for row, each in enumerate(self.balance.equations) if not each.is_moment]
-        scales = np.where(matrices.T[:, forces].any(axis=(1, 2)), 1.0, self.mechanism.size)
-        matrices *= scales
-        return matrices, scales
+    def scales(self) -> Array:
+        """Of each unknown. One that enters only equations of moments is itself a moment."""
+        equations = self.balance.equations
+        is_force = [
+            any(np.any(value) for row, value in each.terms.items() if not equations[row].is_moment)
+            for each in self.unknowns
+        ]
+        return np.where(is_force, 1.0, self.mechanism.size)
+
+    def blocks(self) -> Iterator[tuple[slice, Array]]:
+        """Samples, with their dimensionless matrices. Those of a large mechanism are not kept."""
+        entries = len(self.unknowns) * len(self.balance.equations)
+        size, count = max(_ENTRIES_AT_ONCE // max(entries, 1), 1), self.balance.count
+        if count <= size:
+            yield slice(None), self._whole_matrices
+            return
+        for start in range(0, count, size):
+            checkpoint()
+            yield (samples := slice(start, start + size)), self._matrices(samples)
+
+    @cached_property
+    def _whole_matrices(self) -> Array:
+        return self._matrices(slice(None))
+
+    def _matrices(self, samples: slice) -> Array:
+        matrices = self.balance.stacked([unknown.terms for unknown in self.unknowns], samples)
+        matrices *= self.scales
+        return matrices
 
     @cached_property
     def virtual(self) -> Poses:
@@ -80,10 +104,14 @@ class Response:
 
     @cached_property
     def _solved(self) -> tuple[list[Array], Array | None]:
-        matrices, scales = self.statics.matrices
-        right = self.statics.balance.stacked([self._right_side])[..., 0]
-        (values, self_stress), stress = solve_balance(matrices, right), None
-        if self_stress is not None:
+        right = self.statics.balance.stacked([self._right_side], slice(None))[..., 0]
+        scales, stress, is_open = self.statics.scales, None, False
+        values, self_stress = np.zeros((2, len(right), len(scales)))
+        for samples, matrices in self.statics.blocks():
+            values[samples], change = solve_balance(matrices, right[samples])
+            if change is not None:
+                self_stress[samples], is_open = change, True
+        if is_open:
             stress = np.nan_to_num(np.abs(values).max(axis=1)) + _LEAST_STRESS
             values = np.array([values, values + self_stress * stress[:, None]])
         return [values[..., index] * scale for index, scale in enumerate(scales)], stress
