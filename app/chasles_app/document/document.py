@@ -209,7 +209,8 @@ class Document(QObject):
             def solve() -> Prepared:
                 if version.problem:  # an undo that was ahead of it has led to a draft
                     raise version.problem
-                return prepared(replace(version, scene=change(scene).whole), value, shown)
+                changed = replace(version, scene=change(scene).whole)
+                return prepared(changed, value, shown, in_gesture=gesture is not None)
 
             return solve
 

@@ -47,7 +47,9 @@ class History(QUndoStack):
     def neighbour(self, way: int) -> Version | None:
         """Where an undo (−1) or a redo (1) leads."""
         step = self._step(self.index() - 1 if way < 0 else self.index())
-        return step and (step.before if way < 0 else step.after)
+        if step is None:
+            return None
+        return step.before if way < 0 else step.after
 
     def ends_with(self, gesture: object) -> bool:
         step = self._step(self.index() - 1)

@@ -4,7 +4,12 @@ from typing import NamedTuple
 
 from chasles.cancelling import checkpoint
 from chasles.drawing.survey import survey_of
+from chasles.drawing.workspace import workspace, workspace_point
+from chasles.model.display import Display
 from chasles.results.curves import Curves, next_branch
+from chasles.results.growing import beginning, is_partial
+from chasles.results.run import Run
+from chasles.studies.notes import column_notes
 from chasles.studies.timed import timed_notes
 from chasles_app.document.version import Version
 
@@ -14,19 +19,33 @@ class Prepared(NamedTuple):
     curves: Curves
 
 
-def prepared(version: Version, wanted: float, shown: Curves | None = None) -> Prepared:
+def prepared(
+    version: Version, wanted: float, shown: Curves | None = None, *, in_gesture: bool = False
+) -> Prepared:
     """For any thread. Raises if it cannot be solved. The `shown` curves are kept if they fit."""
     scene = version.scene.so_far()
     run, display = scene.run, scene.display
     value = run.reach.nearest(wanted)
     curves = Curves.of(run, display, value).or_same(shown)
-    _ = curves.motion
-    for name in (name for plot in display.plots for name in plot):
+    names, motion = [name for plot in display.plots for name in plot], curves.motion
+    for name in names:
         checkpoint()
         curves.values(name)
-    timed_notes(run)
-    ghost = next_branch(run, value) if "ghost" in display.layers else None
-    for each in filter(None, (run, ghost)):
-        checkpoint()
-        _ = survey_of(each).placements
+    if in_gesture or is_partial(run):  # the other notes wait
+        timed_notes(run)
+    else:
+        column_notes(run, motion, names)
+    _prepare_drawing(run, display, value)
     return Prepared(version, curves)
+
+
+def _prepare_drawing(run: Run, display: Display, value: float) -> None:
+    checkpoint()
+    survey = survey_of(run)
+    _ = survey.placements
+    if "traces" in display.layers or display.centrodes:
+        _ = survey.fine_poses
+    if "ghost" in display.layers and (ghost := next_branch(run, value)):
+        _ = survey_of(ghost).placements
+    if "workspace" in display.layers and (point := workspace_point(run.mechanism, display.traces)):
+        workspace(beginning(run), point)

@@ -66,6 +66,10 @@ class Survey:
         )
         return self._inputs(180 * turns + 1)
 
+    @cached_property
+    def fine_poses(self) -> Poses:
+        return self.run.branch.poses(self.fine_inputs)
+
     def _inputs(self, count: int) -> Array:
         reach = self.run.reach
         if self.mechanism.is_timed:

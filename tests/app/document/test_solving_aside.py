@@ -25,7 +25,7 @@ class Gate:
         self.window, self.is_open = window, threading.Event()
         self.solved, self.cancelled = 0, 0
 
-    def prepared(self, *arguments):
+    def prepared(self, *arguments, **options):
         assert threading.current_thread() is not threading.main_thread()
         try:
             while not self.is_open.wait(0.001):
@@ -35,7 +35,7 @@ class Gate:
             self.cancelled += 1
             raise
         self.solved += 1
-        return prepared(*arguments)
+        return prepared(*arguments, **options)
 
     def let_through(self):
         self.is_open.set()

@@ -55,7 +55,7 @@ class Overlays:
 
     @cached_property
     def poses(self) -> Poses:
-        return self.survey.run.branch.poses(self.survey.fine_inputs)
+        return self.survey.fine_poses
 
     @cached_property
     def _centrodes(self) -> tuple[Array, Array]:
