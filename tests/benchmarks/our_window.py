@@ -8,6 +8,9 @@ from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
+# In the command's own order: PySide makes every import that follows it slower.
+import chasles_app.cli.commands.window  # noqa: F401  # isort: skip
+
 from frames import SIZE, frame_times, wait_until_shown
 from measure import megabytes
 from PySide6.QtCore import QEventLoop, QTimer

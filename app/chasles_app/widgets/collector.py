@@ -4,7 +4,9 @@ Python collects in whichever thread happens to allocate, and one of Qt's objects
 in another thread than its own crashes the program.
 """
 
+import ctypes
 import gc
+import sys
 from functools import cache
 from threading import Thread
 
@@ -31,6 +33,13 @@ def collect_if_due() -> None:
     counts, thresholds = gc.get_count(), gc.get_threshold()
     if counts[0] > thresholds[0]:
         gc.collect(max(age for age in range(3) if counts[age] >= thresholds[age]))
+
+
+def release_memory() -> None:
+    """A mechanism and its caches form cycles, which a collection of the young leaves alone."""
+    gc.collect()
+    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
+        trim(0)  # glibc keeps what each thread has freed, where no other can use it
 
 
 @cache

@@ -16,16 +16,20 @@ def run(options: Namespace) -> int:
     text, path = mechanism_text(name), mechanism_path(name)
     application = desktop_application(options.language)
     gc.disable()  # while it starts, nearly every object is there to stay
+    from PySide6.QtCore import QTimer
+
     from chasles_app.document.document import Document
     from chasles_app.document.version import Version
     from chasles_app.shell.error_report import report_error
     from chasles_app.shell.window import MainWindow
+    from chasles_app.widgets.collector import release_memory
 
     scene = chosen_scene(case, options)
     document = Document(Version(text, scene), path and path.absolute())
     window = MainWindow(document)
     if preset := chosen_preset(case.mechanism, options):
         document.preset_used.emit(preset)
+    document.opened.connect(lambda: QTimer.singleShot(0, release_memory))
     sys.excepthook = report_error
     window.show()
     gc.freeze()  # or a full collection would drop a frame now and then
