@@ -135,3 +135,9 @@ def test_a_typed_tolerance_gives_a_band_and_goes_into_the_file(qtbot, window):
     )
     press(window, "Z", CONTROL)
     assert (panel.report, panel.hint.isVisible()) == (None, True)
+
+
+def test_a_short_stroke_is_a_curve_too(window):
+    panel = panel_of(window, 0)
+    drag(panel.pad, [QPoint(100, 90), QPoint(140, 70), QPoint(180, 90)])
+    assert (len(panel.pad.points), panel.form.closed.isChecked()) == (20, False)

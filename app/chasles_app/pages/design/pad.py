@@ -133,7 +133,7 @@ class Pad(Sheet):
                 places = np.append(places, places[0]) if is_closed else places
                 points = evenly_spaced(places, _DRAWN_POINTS).tolist()
                 self.points[:] = points[:-1] if is_closed else points
-                self.drawn.emit(is_closed)
+                self.drawn.emit(bool(is_closed))  # numpy's own bool crashes PySide
         self.changed.emit()
         self.update()
 
