@@ -153,3 +153,14 @@ def test_an_arms_workspace_is_a_ring():
     cells = workspace(Run.of(chasles.load("two-link-arm")), "C")
     radii = np.linalg.norm(cells, axis=2)
     assert (radii.min(), radii.max()) == pytest.approx((0.1, 0.7), abs=0.003)
+
+
+def test_the_blocks_that_samples_are_solved_in_change_no_result(monkeypatch):
+    times, names = np.linspace(0, 1, 150), ("l1", "l2_ddot", "force_l1", "force_l3")
+    whole = chasles.solve(chasles.load("excavator"), times)
+    expected = [whole[name] for name in names]
+    monkeypatch.setattr("chasles.kinematics.numeric.closure._ENTRIES_AT_ONCE", 1)
+    monkeypatch.setattr("chasles.dynamics.response._ENTRIES_AT_ONCE", 20_000)
+    in_blocks = chasles.solve(chasles.load("excavator"), times)
+    for name, values in zip(names, expected, strict=True):
+        np.testing.assert_allclose(in_blocks[name], values, atol=1e-8 * np.abs(values).max())
