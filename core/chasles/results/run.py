@@ -1,6 +1,7 @@
 """A mechanism on one branch, at one speed: what the window, the commands and scripts all solve."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
@@ -134,11 +135,13 @@ class Run:
 
     def with_breaks(self, inputs: Array) -> Array:
         """With samples on each side of every jump in acceleration too, so that it shows as one."""
+        inputs = self.with_jumps(self.with_shocks(inputs), self.branch.breaks)
+        return self.with_jumps(inputs, law_steps(self.branch, inputs))
+
+    def with_jumps(self, inputs: Array, places: Iterable[float]) -> Array:
+        """With a sample on each side of these."""
         gap = 10 * SLACK * self.lap
-        sides = [time + side for time in self.branch.breaks for side in (-gap, gap)]
-        inputs = _with_times(self.with_shocks(inputs), sides)
-        steps = law_steps(self.branch, inputs)
-        return _with_times(inputs, [step + side for step in steps for side in (-gap, gap)])
+        return _with_times(inputs, [place + side for place in places for side in (-gap, gap)])
 
     def trajectory(self, inputs: Array, origin: float) -> Trajectory:
         """With gaps where the inputs are out of reach. The speed holds at `origin`."""

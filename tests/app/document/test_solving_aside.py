@@ -14,7 +14,9 @@ from chasles.files.reader import read_mechanism
 from chasles_app.document import document as document_module
 from chasles_app.document.prepared import prepared
 from chasles_app.export.dialog import ExportDialog
+from chasles_app.render.charts.law import law_chart
 from chasles_app.widgets.task import Job
+from chasles_app.widgets.theme import LIGHT
 from gui import Clock, action, click, drag, finish_solving, press, series, type_in
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -216,3 +218,12 @@ def test_the_copy_of_unsaved_work_is_solved_aside_too(qtbot, window, monkeypatch
     assert "31 mm" in window.recovery.copy.read_text()
     assert len(readers) == 1
     assert readers[0] is not threading.main_thread()
+
+
+def test_the_preview_of_a_law_solves_nothing(monkeypatch):
+    mechanism = open_mechanism("excavator")
+    monkeypatch.delattr("chasles.results.run.Run.branch")
+    times = law_chart(mechanism, mechanism.drives[0], LIGHT).subplots[0].series[0].x
+    inner = [time for time in mechanism.breaks if 0 < time < mechanism.duration]
+    assert inner
+    assert all(np.sum(np.abs(times - time) < 1e-4) >= 2 for time in inner)

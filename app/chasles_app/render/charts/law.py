@@ -16,7 +16,8 @@ _SAMPLES = 401
 def law_chart(mechanism: Mechanism, drive: Drive, theme: Theme) -> Chart:
     """Nothing is solved, so it can follow each key that is typed."""
     assert drive.law is not None
-    times = Run.of(mechanism).with_breaks(np.linspace(0, mechanism.duration, _SAMPLES))
+    run, times = Run.of(mechanism), np.linspace(0, mechanism.duration, _SAMPLES)
+    times = run.with_jumps(run.with_shocks(times), mechanism.breaks)
     labels = symbol(drive.variable), plain(tr("speed")), plain(tr("acceleration"))
     shocks = tuple(shock.time for shock in drive.law.shocks)
     subplots = []
