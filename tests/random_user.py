@@ -57,6 +57,7 @@ class User:
         self.open_window, self.folder, self.random = open_window, folder, random.Random(seed)
         self.pick = self.random.choice
         self._window = open_window()
+        self._window.resize(1000, 600)
 
     @property
     def window(self):
@@ -77,6 +78,11 @@ class User:
         return area.topLeft() + QPoint(
             *(self.random.randrange(max(n, 1)) for n in area.size().toTuple())
         )
+
+    def built_in(self):
+        """Mostly one of the first, which are quick to solve."""
+        names = built_in_names()
+        return self.pick(names[:10] if self.random.random() < 0.6 else names)
 
     def use_a_control(self, within, texts=TEXTS):
         kinds = QLineEdit, QComboBox, QAbstractButton
@@ -186,7 +192,7 @@ class User:
 
     @done(NOW_AND_THEN)
     def switch_mechanism(self):
-        open_in(self.window, self.pick(built_in_names()))
+        open_in(self.window, self.built_in())
         self.answer()
         self.window.workspace.set_editing(False)
 
@@ -310,7 +316,7 @@ class User:
             for old in QApplication.topLevelWidgets():
                 if isinstance(old, MainWindow):
                     old.deleteLater()
-            self.open_window(self.pick(built_in_names()))
+            self.open_window(self.built_in())
 
     def answer(self):
         while self.window and (dialog := self.some(QMessageBox) or self.some(QDialog)):

@@ -9,6 +9,7 @@ from chasles.editor.saving import source_of
 from chasles.editor.sketch import Sketch
 from chasles.errors import ChaslesError, UnfinishedError
 from chasles.files.editing import value_at
+from chasles.files.outline import check_outline
 from chasles.files.reader import read_mechanism
 from chasles.results.growing import beginning
 from chasles_app.render.scene import Scene
@@ -34,6 +35,7 @@ class Version:
             scene = Scene.of(read_mechanism(source, name))
             _ = beginning(scene.run).reach
         except UnfinishedError as problem:
+            check_outline(source)
             version = cls(text, fallback.whole, source, problem)
             _ = version.loose_sketch
             return version

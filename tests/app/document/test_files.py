@@ -263,3 +263,15 @@ def test_an_unexpected_error_gives_its_details_and_keeps_the_work(window, capsys
     QApplication.clipboard().clear()
     assert "3.25" in window.recovery.copy.read_text("utf-8")
     assert not window.player.playing
+
+
+@pytest.mark.parametrize(
+    "fault", [{"couplings": [{"variables": 1}]}, {"drive": {"moves": 2}}, {"loads": [3]}]
+)
+def test_an_unfinished_file_must_still_have_lists_where_they_belong(window, fault):
+    document = window.document
+    assert document.set_value(("bodies", "9"), {"points": {"Z": [0, 0]}})
+    assert document.problem
+    before = document.version
+    assert not document.edit(lambda source: {**source, **fault})
+    assert document.version is before

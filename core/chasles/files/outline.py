@@ -1,0 +1,20 @@
+"""What even an unfinished file must get right, since the editor lists its parts."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from chasles.files.section import Section
+from chasles.model.formulas import Scope
+
+
+def check_outline(source: Mapping[str, Any]) -> None:
+    """Reading stops at what is unfinished, so it may not have come to these lists."""
+    top = Section(source, Scope())
+    for coupling in top.sections("couplings"):
+        for key in ("variables", "bodies"):
+            if key in coupling:
+                coupling.items(key, None, 2)
+    for drive in top.sections("drive"):
+        drive.sections("moves")
+    for key in ("loads", "requirements", "presets"):
+        top.sections(key)
