@@ -230,7 +230,11 @@ class User:
     def pose_by_hand(self):
         viewport, mechanism = self.window.workspace.canvas.first, self.window.document.mechanism
         if viewport.isVisible():
-            start = pixel(viewport, *mechanism.point(self.pick(list(mechanism.point_owners))))
+            point = mechanism.point(self.pick(list(mechanism.point_owners)))
+            try:
+                start = pixel(viewport, *point)
+            except OverflowError:  # far out of sight
+                return
             drag(viewport, [start, self.place(viewport), self.place(viewport)])
 
     @done(NOW_AND_THEN)
