@@ -4456,6 +4456,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
       <translation>En résolvant ce système :</translation>
     </message>
     <message>
+      <source>Solving…</source>
+      <translation>Calcul en cours…</translation>
+    </message>
+    <message>
       <source>Space plays. Esc leaves the presentation.</source>
       <translation>Espace anime. Échap quitte la présentation.</translation>
     </message>
