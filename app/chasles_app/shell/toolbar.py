@@ -49,7 +49,8 @@ class Toolbar(QToolBar):
 
         for signal in (
             document.file.changed,
-            document.history.indexChanged,
+            # The history's own signals come once more as it is destroyed, too late to ask it.
+            document.changed,
             workspace.mode_changed,
             self.assembly.counted,
         ):
