@@ -8,7 +8,6 @@ from chasles.drawing.workspace import workspace, workspace_point
 from chasles.model.display import Display
 from chasles.results.curves import Curves, next_branch
 from chasles.results.growing import beginning, is_partial
-from chasles.results.run import Run
 from chasles.studies.notes import column_notes
 from chasles.studies.timed import timed_notes
 from chasles_app.document.version import Version
@@ -35,13 +34,15 @@ def prepared(
         timed_notes(run)
     else:
         column_notes(run, motion, names)
-    _prepare_drawing(run, display, value)
+    _prepare_drawing(curves, display, value)
     return Prepared(version, curves)
 
 
-def _prepare_drawing(run: Run, display: Display, value: float) -> None:
+def _prepare_drawing(curves: Curves, display: Display, value: float) -> None:
     checkpoint()
+    run = curves.run
     survey = survey_of(run)
+    survey.borrow(curves)
     _ = survey.placements
     if "traces" in display.layers or display.centrodes:
         _ = survey.fine_poses
