@@ -261,7 +261,8 @@ def test_a_film_is_one_seamless_cycle(command, tmp_path, ending):
         "-o",
         path,
     ]
-    assert command("animate", "scotch-yoke", *words)[0] == 0
+    # A solid crank is the only blue, and is wide enough to keep its colour in an MP4.
+    assert command("animate", "scotch-yoke", "--style", "solid", *words)[0] == 0
     with av.open(path) as film:  # FFmpeg's decoder, for both
         frames = [frame.to_ndarray(format="rgb24") for frame in film.decode()]
     assert (len(frames), frames[0].shape, frames[0][0, 0].min() > 250) == (12, (500, 500, 3), True)
