@@ -4,6 +4,7 @@ import random
 import time
 
 from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -24,17 +25,26 @@ from chasles.files.library import built_in_names
 from chasles.model.columns import columns_of
 from chasles_app.document import solver
 from chasles_app.document.forms.source import SourceField
+from chasles_app.document.forms.table import TableField
 from chasles_app.editor.law_dialog import LawDialog
+from chasles_app.editor.painting import pixel as board_pixel
 from chasles_app.export.dialog import ExportDialog
 from chasles_app.pages.measurements.mapping import MappingDialog
 from chasles_app.shell.window import MainWindow
-from chasles_app.sidebar.freedom import FreedomPanel
-from gui import click, drag, open_in, pixel, press, type_in, wheel
+from gui import click, drag, hover, open_in, pixel, press, type_in, wheel
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 TEXTS = ["0", "-1", "1", "3,5", "40", "250", "1e9", "1e-9", "90 deg", "2 kg", "A", "x", "", "<b>&"]
 KEYS = ["Space", "B", "G", "R", "F", "W", "T", "V", "A", "L", "I", "N", "Left", "Right", "Home"]
-KEYS += ["K", "Escape"]
+KEYS += ["K", "Escape", "S", "F8"]
+TABLES = [
+    "0\t0\n90\t5,5\n360\t0",
+    "x (mm);y (mm)\n0;0\n30;10\n10;40",
+    "1,2,3",
+    "a\tb",
+    "",
+    "1e400\t0",
+]
 
 OFTEN, SOMETIMES, NOW_AND_THEN, RARELY = 16, 8, 3, 1
 # Of the actions: those that do not wait for their changes, and so meet them half solved.
@@ -168,7 +178,8 @@ class User:
 
     @done(SOMETIMES)
     def click_a_button(self):
-        self.push(self.some(QAbstractButton))
+        if button := self.some(QAbstractButton):  # a presentation has none
+            self.push(button)
 
     @done(SOMETIMES)
     def open_a_tab(self):
@@ -239,15 +250,16 @@ class User:
 
     @done(NOW_AND_THEN)
     def turn_a_switch(self):
-        if switch := self.some(FreedomPanel):
-            self.pick(list(switch.switches.values())).click()
-            while switch.loading.running:
+        menu, panel = self.window.commands.freedoms, self.window.workspace.sidebar.freedom
+        if menu.menuAction().isVisible() and menu.menuAction().isEnabled():
+            self.choose_in(menu)
+            while panel.loading.running:
                 QApplication.processEvents()
 
     @done(SOMETIMES)
     def go_to_an_equilibrium(self):
         panel = self.window.workspace.sidebar.equilibria
-        self.wait_while(lambda: panel.isVisible() and panel.busy, 0.4)
+        self.wait_while(lambda: panel.busy, 0.4)
         share = self.random.random()  # drawn in any case, so that the clock changes nothing after
         if panel.isVisible() and panel.found and panel.list.isEnabled():
             panel.list.linkActivated.emit(str(int(share * len(panel.found))))
@@ -304,9 +316,88 @@ class User:
                     break
         workspace.set_editing(False)
 
+    @done(OFTEN)
+    def point_at_something(self):
+        workspace = self.window.workspace
+        pane = self.pick([workspace.centre.currentWidget(), workspace.pages.current])
+        for _ in range(0 if pane.visibleRegion().isEmpty() else 3):
+            hover(pane, self.place(pane))
+
+    @done(SOMETIMES)
+    def choose_a_style(self):
+        if button := self.some(QAbstractButton, self.window.toolbar.styles):
+            click(button)
+
+    @done(NOW_AND_THEN)
+    def look_from_elsewhere(self):
+        canvas = self.window.workspace.canvas
+        if canvas.isVisible():
+            self.use_a_control(canvas)
+            drag(canvas.first, [self.place(canvas.first) for _ in range(2)])
+            wheel(canvas.first, self.place(canvas.first), self.pick([-9, 2, 30]))
+
+    @done(RARELY)
+    def present(self):
+        press(self.window, "F5")
+        QApplication.processEvents()
+        for _ in range(3):
+            self.pick([self.press_a_key, self.drag_on_the_canvas, self.point_at_something])()
+        if self.random.random() < 0.8:
+            self.window.presenter.leave()
+
+    @done(NOW_AND_THEN)
+    def use_a_tool_on_the_parts(self):
+        """Clicks on points and between them, where a gear, a spring or a cam can be made."""
+        self.window.workspace.set_editing(True)
+        editor = self.window.workspace.sketch_editor
+        self.pick(list(editor.tools.values())).trigger()
+        sketch = editor.view.sketch
+        places = list(sketch.places.values()) if sketch and sketch.plane else []
+        for _ in range(self.pick([1, 2, 3]) if places and editor.isVisible() else 0):
+            place = self.pick(places) + self.pick([0, 0.5]) * (self.pick(places) - places[0])
+            x, y, _ = board_pixel(editor.view.camera, place)
+            if 0 < x < editor.view.width() and 0 < y < editor.view.height():
+                click(editor.view, QPoint(round(x), round(y)))
+
+    @done(RARELY)
+    def trace_a_photograph(self):
+        self.window.workspace.set_editing(True)
+        editor, photo = (
+            self.window.workspace.sketch_editor,
+            QImage(60, 40, QImage.Format.Format_RGB32),
+        )
+        photo.fill(Qt.GlobalColor.gray)
+        if self.random.random() < 0.5:
+            photo.save(str(self.folder / "photo.png"))
+            editor.view.photo.use(self.folder / "photo.png", editor.view.camera)
+        else:
+            QApplication.clipboard().setImage(photo)
+            editor.view.setFocus()
+            press(self.window, "V", CONTROL)
+            self.answer()
+        for _ in range(2):
+            click(editor.view, self.place(editor.view))
+        if editor.prompt.isVisible():
+            type_in(editor.prompt.field, self.pick(TEXTS))
+
+    @done(NOW_AND_THEN)
+    def edit_a_form(self):
+        """A body's shapes and density, a load's table, and whatever else is there."""
+        self.window.workspace.set_editing(True)
+        self.inspect()
+        inspector = self.window.workspace.inspector
+        QApplication.processEvents()
+        QApplication.clipboard().setText(self.pick(TABLES))
+        for _ in range(2):
+            self.use_a_control(inspector.scroller, [*TEXTS, "7800 kg/m^3", "#aa5500"])
+        if table := self.some(TableField, inspector):
+            self.push(self.pick(list(table.buttons.values())))
+        self.window.workspace.set_editing(self.random.random() < 0.3)
+
     @done(RARELY)
     def change_the_look(self):
         self.window.set_theme(self.pick(["light", "dark"]))
+        self.window.presenter.leave()
         self.window.resize(self.random.randint(900, 1500), self.random.randint(500, 900))
         if self.random.random() < 0.3:
             self.window.set_language(self.pick(["en", "fr"]))

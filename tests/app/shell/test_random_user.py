@@ -21,6 +21,7 @@ def test_nothing_that_a_user_does_breaks_the_window(open_window, tmp_path, monke
     for name in ("getOpenFileName", "getSaveFileName"):
         monkeypatch.setattr(QFileDialog, name, lambda *_, **__: ("", ""))
     monkeypatch.setattr(QFileDialog, "exec", lambda _: 0)
+    monkeypatch.setattr("chasles_app.document.photo_files.pasted_folder", lambda: tmp_path)
     user = User(open_window, tmp_path, seed)
     for _ in range(min(ACTIONS, EACH)):
         user.act()
