@@ -1,6 +1,7 @@
 """The library of built-in mechanisms, with a thumbnail of each."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap, QResizeEvent
@@ -20,29 +21,28 @@ from chasles_app.render.styles import diagram_for
 from chasles_app.widgets.dialogs import dialog_buttons
 from chasles_app.widgets.fields import heading, note
 from chasles_app.widgets.language import tr, translated
-from chasles_app.widgets.task import Task, Work
+from chasles_app.widgets.task import Task, Work, in_thread
 from chasles_app.widgets.theme import Theme
 
 _THUMBNAIL = QSize(172, 118)
 # Of a free motion: enough to frame a swing, and quick to work out.
 _FREE_SECONDS = 1.2
 _NAME = Qt.ItemDataRole.UserRole
+_thumbnails: dict[tuple[str, Theme, float], QIcon] = {}
 
 
-def thumbnail(name: str, theme: Theme, ratio: float) -> QPixmap:
+def _solve(name: str, _checkpoint: object) -> tuple[Scene, Curves]:
+    """In the solid style, in which a machine is known at a glance."""
     scene = Scene.of(open_mechanism(name))
     if scene.mechanism.is_free:
         scene = replace(scene, run=replace(scene.run, horizon=_FREE_SECONDS))
-    scene = replace(scene, display=replace(scene.display, layers=scene.display.layers & {"traces"}))
-    start = scene.mechanism.input.start
-    diagram = diagram_for(
-        scene,
-        Curves.of(scene.run, scene.display, start),
-        theme,
-        start,
-        scene.display.views[0],
-        has_scales=False,
-    )
+    scene = scene.with_display(layers=scene.display.layers & {"traces"}, style="solid")
+    return scene, Curves.of(scene.run, scene.display, scene.mechanism.input.start)
+
+
+def _thumbnail(scene: Scene, curves: Curves, theme: Theme, ratio: float) -> QIcon:
+    start, view = scene.mechanism.input.start, scene.display.views[0]
+    diagram = diagram_for(scene, curves, theme, start, view, has_scales=False)
     pixmap = QPixmap(_THUMBNAIL * ratio)
     pixmap.setDevicePixelRatio(ratio)
     pixmap.fill(QColor(theme.paper))
@@ -50,7 +50,9 @@ def thumbnail(name: str, theme: Theme, ratio: float) -> QPixmap:
         painter.scale(0.62, 0.62)
         camera = diagram.camera(_THUMBNAIL.width() / 0.62, _THUMBNAIL.height() / 0.62)
         diagram.paint(painter, camera, start)
-    return pixmap
+    picture = QIcon(pixmap)
+    picture.addPixmap(pixmap, QIcon.Mode.Selected)
+    return picture
 
 
 class Gallery(QDialog):
@@ -105,10 +107,13 @@ class Gallery(QDialog):
             item.setSizeHint(QSize(self.width() - _THUMBNAIL.width() // 2, 30))
 
     def _draw_thumbnails(self, theme: Theme) -> Work:
-        for row, item in enumerate(self.items.values()):
-            picture = QIcon(pixmap := thumbnail(item.data(_NAME), theme, self.devicePixelRatioF()))
-            picture.addPixmap(pixmap, QIcon.Mode.Selected)
-            item.setIcon(picture)
+        ratio = self.devicePixelRatioF()
+        for row, (name, item) in enumerate(self.items.items()):
+            if (key := (name, theme, ratio)) not in _thumbnails:
+                solved: list[tuple[Scene, Curves]] = []
+                yield from in_thread(partial(_solve, name), solved.append)
+                _thumbnails[key] = _thumbnail(*solved[0], theme, ratio)
+            item.setIcon(_thumbnails[key])
             yield row / len(self.items)
 
     @property
