@@ -154,6 +154,9 @@ class Canvas(QWidget):
                 for size in ((width, height / 2), (width / 2, height))
             )
             self.row.setDirection(way.LeftToRight if beside > stacked else way.TopToBottom)
+            for index, view in enumerate(self._arranged):
+                is_a_strip = view.plane == "unrolled" and beside <= stacked
+                self.row.setStretch(index, 1 if is_a_strip else 2)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
