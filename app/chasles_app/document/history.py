@@ -27,6 +27,8 @@ class UndoStep(QUndoCommand):
 class History(QUndoStack):
     step_wanted = Signal(int)
     """−1 to undo, 1 to redo. The document takes the step once that version is solved."""
+    recorded = Signal()
+    """Unlike the stack's own signals, it does not come again while the stack is destroyed."""
 
     def __init__(self, version: Version) -> None:
         super().__init__(undoLimit=_MOST_UNDO_STEPS)
@@ -37,6 +39,7 @@ class History(QUndoStack):
         """A step from `before` to the present version."""
         if self.version != before:
             self.push(UndoStep(before, self.version, gesture))
+            self.recorded.emit()
 
     def undo(self) -> None:
         self.step_wanted.emit(-1)

@@ -49,8 +49,8 @@ class Toolbar(QToolBar):
 
         for signal in (
             document.file.changed,
-            # The history's own signals come once more as it is destroyed, too late to ask it.
             document.changed,
+            document.history.recorded,
             workspace.mode_changed,
             self.assembly.counted,
         ):
