@@ -60,12 +60,9 @@ class Viewport(QWidget):
         if self._camera and self._camera.top != top:
             self._camera = replace(self._camera, top=top) if self._framed_by_user else None
         if self._camera is None:
-            self._camera = self.fitted(self.width(), self.height())
+            width, height = self.width() / self.magnification, self.height() / self.magnification
+            self._camera = self.diagram.camera(width, height, self.document.orbit, top)
         return self._camera
-
-    def fitted(self, width: float, height: float) -> Camera:
-        size = width / self.magnification, height / self.magnification
-        return self.diagram.camera(*size, self.document.orbit, self._covered_height())
 
     def _covered_height(self) -> float:
         """Of the controls that float along its top, in the camera's pixels."""

@@ -150,7 +150,7 @@ class Canvas(QWidget):
         if self.has_two():
             width, height, way = self.width(), self.height(), QBoxLayout.Direction
             stacked, beside = (
-                math.prod(viewport.fitted(*size).scale for viewport in self.viewports)
+                math.prod(v.diagram.rough_scale(*size, self.document.orbit) for v in self.viewports)
                 for size in ((width, height / 2), (width / 2, height))
             )
             self.row.setDirection(way.LeftToRight if beside > stacked else way.TopToBottom)

@@ -111,6 +111,11 @@ class Diagram:
             self._fitted = key, self.framing(camera).fitted(camera)
         return self._fitted[1]
 
+    def rough_scale(self, width: float, height: float, orbit: tuple[float, float]) -> float:
+        """Of a view of that size, without the cost of fitting its symbols."""
+        camera = Camera(self.basis(orbit), self._carrier, width, height)
+        return camera.fitted(self.cloud(camera)).scale
+
     @property
     def _carrier(self) -> int:
         return self.view.body
