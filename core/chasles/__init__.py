@@ -13,5 +13,5 @@ from chasles.errors import ChaslesError
 from chasles.model.mechanism import Mechanism
 from chasles.results.motion import Motion
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = ["ChaslesError", "Mechanism", "Motion", "load", "simulate", "solve"]
