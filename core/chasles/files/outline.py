@@ -16,5 +16,10 @@ def check_outline(source: Mapping[str, Any]) -> None:
                 coupling.items(key, None, 2)
     for drive in top.sections("drive"):
         drive.sections("moves")
-    for key in ("loads", "requirements", "presets"):
+    for load in top.sections("loads"):
+        if "bodies" in load:
+            load.items("bodies", None, 2)
+            if not isinstance(load.get("at"), str):
+                load.items("at", None, 2)
+    for key in ("requirements", "presets"):
         top.sections(key)

@@ -266,7 +266,14 @@ def test_an_unexpected_error_gives_its_details_and_keeps_the_work(window, capsys
 
 
 @pytest.mark.parametrize(
-    "fault", [{"couplings": [{"variables": 1}]}, {"drive": {"moves": 2}}, {"loads": [3]}]
+    "fault",
+    [
+        {"couplings": [{"variables": 1}]},
+        {"drive": {"moves": 2}},
+        {"loads": [3]},
+        {"loads": [{"bodies": 3}]},
+        {"loads": [{"bodies": [0, 1], "at": 2}]},
+    ],
 )
 def test_an_unfinished_file_must_still_have_lists_where_they_belong(window, fault):
     document = window.document
