@@ -141,6 +141,12 @@ def test_dragging_a_body_moves_only_the_drives_that_carry_it():
     assert_close(tip.poses().point(*digger.point("P")).value[0, :2], [7.0, 0.5], 1e-3)
 
 
+def test_a_drag_takes_a_step_however_steep_the_slopes():
+    held = HeldPose.of(Run.of(chasles.load("polar-arm")), 0.5)
+    step = held._step(np.array([0.1, 0.1]), np.array([[1e12, 0.0], [1e12, 0.0]]))
+    assert step == pytest.approx([1e-13, 0], rel=1e-6, abs=1e-20)
+
+
 def test_an_arm_stretches_toward_a_pointer_that_is_out_of_reach():
     arm = chasles.load("two-link-arm")
     held = HeldPose.of(Run.of(arm), 0.0)

@@ -176,10 +176,9 @@ class HeldPose:
         is_free = np.ones(len(low), dtype=bool)
         is_own = np.array([d.actuated == d.variable for d in independent_drives(self.mechanism)])
         while True:
-            usable = slopes * is_free
-            step: Array = usable.T @ np.linalg.solve(
-                usable @ usable.T + _DAMPING**2 * np.eye(2), miss
-            )
+            # By singular values, since beside steep slopes the damping would be lost in rounding.
+            ways, gains, drives = np.linalg.svd(slopes * is_free, full_matrices=False)
+            step: Array = is_free * ((miss @ ways * gains / (gains**2 + _DAMPING**2)) @ drives)
             is_stopped = ((self.values <= low) & (step < 0)) | ((self.values >= high) & (step > 0))
             if not (is_stopped := is_stopped & is_own).any():
                 return step
