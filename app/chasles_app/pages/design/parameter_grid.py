@@ -88,5 +88,6 @@ class ParameterGrid(QScrollArea):
         self.setFixedHeight(min(height, _MOST_HEIGHT))
 
     def _set(self, name: str, key: str, value: float | None) -> None:
-        parameter = self.document.mechanism.parameters[name]
-        self.document.edit(lambda source: with_key(source, parameter, key, value))
+        # The grid lags behind a file that is unfinished, or still being worked out.
+        if parameter := self.document.mechanism.parameters.get(name):
+            self.document.edit(lambda source: with_key(source, parameter, key, value))
