@@ -1,7 +1,5 @@
 """The canvas: one or two viewports, each with the choice of where it looks from."""
 
-import math
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
@@ -13,6 +11,7 @@ from chasles.model.motion_plane import motion_plane
 from chasles_app.canvas.time_line import TimeLine
 from chasles_app.canvas.viewport import Viewport
 from chasles_app.document.document import Document
+from chasles_app.render.diagram.arrangement import arrangement
 from chasles_app.widgets.fields import combo, hinted
 from chasles_app.widgets.language import tr
 
@@ -145,18 +144,13 @@ class Canvas(QWidget):
             self._arrange()
 
     def _arrange(self) -> None:
-        """Stacked or side by side, whichever draws the two views larger."""
         self._arranged = self.document.scene.display.views
         if self.has_two():
-            width, height, way = self.width(), self.height(), QBoxLayout.Direction
-            stacked, beside = (
-                math.prod(v.diagram.rough_scale(*size, self.document.orbit) for v in self.viewports)
-                for size in ((width, height / 2), (width / 2, height))
-            )
-            self.row.setDirection(way.LeftToRight if beside > stacked else way.TopToBottom)
-            for index, view in enumerate(self._arranged):
-                is_a_strip = view.plane == "unrolled" and beside <= stacked
-                self.row.setStretch(index, 1 if is_a_strip else 2)
+            diagrams, way = [each.diagram for each in self.viewports], QBoxLayout.Direction
+            chosen = arrangement(diagrams, self.width(), self.height(), self.document.orbit)
+            self.row.setDirection(way.TopToBottom if chosen.is_stacked else way.LeftToRight)
+            for index, weight in enumerate(chosen.weights):
+                self.row.setStretch(index, weight)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()

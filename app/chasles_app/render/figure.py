@@ -19,6 +19,7 @@ from chasles_app.render.charts.motion import Abscissa, motion_chart
 from chasles_app.render.charts.motor import duty_figures, figure_text, motor_chart
 from chasles_app.render.charts.painting import paint_chart
 from chasles_app.render.charts.study import CurveFamily
+from chasles_app.render.diagram.arrangement import arrangement
 from chasles_app.render.diagram.camera import USUAL_ORBIT
 from chasles_app.render.diagram.diagram import Diagram
 from chasles_app.render.scene import Scene
@@ -64,16 +65,8 @@ class Figure:
         top = self._paint_heading(painter, width) if self.title else 0
         area = QRectF(_MARGIN, top, width - 2 * _MARGIN, height - top - 6)
         if self.diagrams:
-            room, count = area.width() * (0.42 if self.charts else 1), len(self.diagrams)
-            stacked = area.height() > 0.8 * room
-            size = (room, area.height() / count) if stacked else (room / count, area.height())
-            for index, diagram in enumerate(self.diagrams):
-                painter.save()
-                across, down = (0, index * size[1]) if stacked else (index * size[0], 0)
-                painter.translate(area.left() + across, area.top() + down)
-                painter.setClipRect(QRectF(0, 0, *size))
-                diagram.paint(painter, diagram.camera(*size, self.orbit), self.input)
-                painter.restore()
+            room = area.width() * (0.42 if self.charts else 1)
+            self._paint_diagrams(painter, QRectF(area.left(), area.top(), room, area.height()))
             area.setLeft(area.left() + room)
         across = min(max(len(self.charts), 1), _CHARTS_ACROSS)
         share = area.width() / across
@@ -82,6 +75,20 @@ class Figure:
             row, column = divmod(index, across)
             box = QRectF(area.left() + column * share, area.top() + row * depth, share, depth)
             paint_chart(painter, box, chart, LIGHT, self.cursor)
+
+    def _paint_diagrams(self, painter: QPainter, area: QRectF) -> None:
+        is_stacked, weights = arrangement(self.diagrams, area.width(), area.height(), self.orbit)
+        x, y = area.left(), area.top()
+        for diagram, weight in zip(self.diagrams, weights, strict=True):
+            share = weight / sum(weights)
+            width = area.width() * (1 if is_stacked else share)
+            height = area.height() * (share if is_stacked else 1)
+            painter.save()
+            painter.translate(x, y)
+            painter.setClipRect(QRectF(0, 0, width, height))
+            diagram.paint(painter, diagram.camera(width, height, self.orbit), self.input)
+            painter.restore()
+            x, y = (x, y + height) if is_stacked else (x + width, y)
 
     def _paint_heading(self, painter: QPainter, width: float) -> float:
         title = plain(self.title, "bold")
