@@ -50,7 +50,8 @@ def draw_names(painter: QPainter, context: PaintContext, projection: Projection)
         if name in schematic.free_points:
             gap = 0.5 * context.size
             painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(QColor(theme.body(mechanism.point_owners[name])))
+            colour = theme.ink if context.is_on_solids else theme.body(mechanism.point_owners[name])
+            painter.setBrush(QColor(colour))
             painter.drawEllipse(QPointF(point[0], point[1]), 0.72 * gap, 0.72 * gap)
             context.labels.block_line(point, point, 0.72 * gap)
         if name in bobs:

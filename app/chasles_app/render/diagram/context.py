@@ -38,6 +38,8 @@ class PaintContext:
     """Written last, once all that they must avoid is known."""
     scales: list[tuple[float, Label, str]] = field(default_factory=list)
     """The scale of each kind of arrow: a length in pixels, what it stands for, its colour."""
+    is_on_solids: bool = False
+    """Then arrows get an edge of paper, and points are in ink, so that they stand out."""
 
     def __post_init__(self) -> None:
         scale, matrices = self.camera.scale, np.empty((len(self.seen.rows), 3, 4))
@@ -85,6 +87,9 @@ class PaintContext:
 
     def arrow(self, painter: QPainter, a: Point, b: Point, colour: str, width: float) -> None:
         """One that labels keep off."""
+        if self.is_on_solids:
+            dx, dy = heading(a, b)
+            draw_arrow(painter, a, (b[0] + 3 * dx, b[1] + 3 * dy), self.theme.paper, width + 2)
         draw_arrow(painter, a, b, colour, width)
         block_arrow(self.labels, a, b, width)
 

@@ -86,14 +86,15 @@ class SolidDiagram(DiagramOverSolids):
         highlight: Highlight | None,
     ) -> None:
         draw_strands(painter, context, with_belts=False)
+        context.is_on_solids = True
 
     def _captions(self, context: PaintContext, highlight: Highlight | None) -> list[Caption]:
-        """Colours tell the bodies apart, so a number shows only for a force's name, or if asked."""
+        """A body's number might land on another solid, so it shows only when asked for."""
         asked = highlight.bodies if highlight else frozenset()
         return [
             caption._replace(text=caption.text.on(self.theme.paper))
             for caption in context.captions
-            if caption.rank != Rank.BODY or "forces" in self.layers or caption.owners.bodies & asked
+            if caption.rank != Rank.BODY or caption.owners.bodies & asked
         ]
 
     def _pick(
