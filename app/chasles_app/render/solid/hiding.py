@@ -70,14 +70,15 @@ def _behind(
     slices = cuts.slices
     behind: list[dict[int, int]] = [{} for _ in slices]
     columns = (each.tolist() for each in (first, second, *_sides(sliced, first, second)))
-    for a, b, side, clash in zip(*columns, strict=True):
+    for a, b, side, overlap in zip(*columns, strict=True):
         one, other = slices[a], slices[b]
+        meets, clash = overlap > _TOUCH, overlap > _CLASH
         # What reaches well into a hollow piece's bounds is in its hollow.
         is_in_a_hollow = clash and is_hollow[one.piece] != is_hollow[other.piece]
         weight = _SURE
-        if (a, other.piece) in cuts.held:
+        if meets and (a, other.piece) in cuts.held:
             side = -1 if other.is_lining else 1
-        elif (b, one.piece) in cuts.held or (is_in_a_hollow and is_hollow[one.piece]):
+        elif (meets and (b, one.piece) in cuts.held) or (is_in_a_hollow and is_hollow[one.piece]):
             side = 1 if one.is_lining else -1
         elif is_in_a_hollow:
             side = -1 if other.is_lining else 1
@@ -87,13 +88,17 @@ def _behind(
             behind[b][a] = weight
         elif side < 0:
             behind[a][b] = weight
-    rises = (sliced.axes[:, 2, 2] > 0).tolist()
+    rises = sliced.axes[:, 2, 2].tolist()
     for index, each in enumerate(slices):
         step = 2 if is_hollow[each.piece] else 1
         if each.is_lining:
             behind[index + 1][index] = _SURE
-        elif index >= step and slices[index - step].piece == each.piece:
-            far, near = (index - step, index) if rises[index] else (index, index - step)
+        elif (
+            index >= step
+            and slices[index - step].piece == each.piece
+            and abs(rises[index]) > UNSEEN
+        ):
+            far, near = (index - step, index) if rises[index] > 0 else (index, index - step)
             behind[near - step + 1][far] = _SURE
     return behind
 
@@ -183,7 +188,7 @@ def _sides(bounds: Bounds, first: Array, second: Array) -> tuple[Array, Array]:
     """Pair by pair: 1 if the second is in front, −1 if the first is, 0 if neither hides the other.
 
     Of two that overlap a little, the plane that parts them best decides. The second array tells
-    which pairs overlap by more than a little.
+    by how much they overlap.
     """
     a, b = bounds.taken(first), bounds.taken(second)
     long_a, long_b = a.longest, b.longest
@@ -205,12 +210,12 @@ def _sides(bounds: Bounds, first: Array, second: Array) -> tuple[Array, Array]:
     parts = gaps > -_TOUCH
     # Planes that disagree, or one seen edge on, show that they do not overlap on the screen.
     is_clear = (parts & (facing < UNSEEN)).any(axis=1) & (parts & (facing > -UNSEEN)).any(axis=1)
-    clashes = gaps.max(axis=1) < -_CLASH
+    overlaps = -gaps.max(axis=1)
     # Along a way in which one spans the whole of the other, no plane is any good.
     gaps[(low_a - low_b) * (high_a - high_b) < _TOUCH] *= 4
     gaps[np.abs(facing) < UNSEEN] = -np.inf
     best = facing[np.arange(len(gaps)), gaps.argmax(axis=1)]
-    return np.where(is_clear, 0, np.sign(best)), clashes
+    return np.where(is_clear, 0, np.sign(best)), overlaps
 
 
 def _sorted(behind: list[dict[int, int]], by_depth: list[int]) -> list[int]:
@@ -222,7 +227,13 @@ def _sorted(behind: list[dict[int, int]], by_depth: list[int]) -> list[int]:
     waits = {index: sum(behind[index].values()) for index in by_depth}
     ready, order = [index for index in reversed(by_depth) if not waits[index]], []
     while waits:
-        index = ready.pop() if ready else min(waits, key=waits.__getitem__)
+        while not ready:
+            index, other = _weakest_of_a_ring(behind, waits)
+            in_front[other].remove(index)
+            waits[index] -= behind[index].pop(other)
+            if not waits[index]:
+                ready.append(index)
+        index = ready.pop()
         del waits[index]
         order.append(index)
         for other in in_front[index]:
@@ -231,3 +242,14 @@ def _sorted(behind: list[dict[int, int]], by_depth: list[int]) -> list[int]:
                 if not waits[other]:
                     ready.append(other)
     return order
+
+
+def _weakest_of_a_ring(behind: list[dict[int, int]], waiting: Collection[int]) -> tuple[int, int]:
+    """A slice, and one behind it. All that wait have one behind them, so a walk ends in a ring."""
+    steps: dict[int, int] = {}
+    index = next(iter(waiting))
+    while index not in steps:
+        steps[index] = next(other for other in behind[index] if other in waiting)
+        index = steps[index]
+    ring = list(steps.items())[list(steps).index(index) :]
+    return min(ring, key=lambda pair: behind[pair[0]][pair[1]])
