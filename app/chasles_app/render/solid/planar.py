@@ -100,6 +100,7 @@ class PlanarForms:
         anchors = [slide.anchors[body] for slide in slides if body in slide.anchors]
         racks = (rack for rack, _ in self.train.racks if rack.body == body)
         anchors += [flat.point(rack.foot - 1.6 * size * rack.outward) for rack in racks]
+        anchors += self._follower_roots(body)
         held = self._held_points(body)
         points = [flat.point(point) for name, point in data.points.items() if name not in held]
         points = _distinct([*bosses, *anchors, *points], size)
@@ -116,11 +117,12 @@ class PlanarForms:
             if owner == body:
                 yield flat.disc(body, flat.point(data.points[name]), 2.5 * size, size, 1.2 * size)
         if data.outline:
-            yield from self._outline(body, points)
+            ends = [end for slide in slides if slide.guide == body for end in slide.ends]
+            yield from self._outline(body, points + ends)
         hubs = [place for index, place in pivots.items() if self._is_hub(index, body)]
         if is_linked and hubs and len(points) > 2:  # spokes, which let the wheels behind be seen
-            ends = (point for point in points if abs(point - hubs[0]) > size)
-            yield from (self._bar(body, [hubs[0], end], bosses) for end in ends)
+            tips = (point for point in points if abs(point - hubs[0]) > size)
+            yield from (self._bar(body, [hubs[0], tip], bosses) for tip in tips)
         elif is_linked and _is_in_line(points, size):
             yield self._bar(body, points, bosses)
         elif is_linked:
@@ -136,15 +138,25 @@ class PlanarForms:
         is_carrier = any(mesh.carrier == body for mesh in self.survey.meshes)
         return is_carrier and FRAME in self.mechanism.joints[joint].bodies
 
+    def _follower_roots(self, body: int) -> Iterator[complex]:
+        """Just behind each of its knife edges and flat faces."""
+        for index, contact in self.mechanism.contacts.items():
+            joint = self.mechanism.joints[index]
+            if joint.bodies[1] == body and not contact.radius:
+                back = 1.6 * self.size * self.survey.away_from_profile(index)
+                yield self.flat.point(joint.points[1] + back)
+
     def _held_points(self, body: int) -> set[str]:
-        """The points that lie on a slide's line, or within a wheel, and so need no link."""
+        """The points that need no link: on a slide's line, on the outline, or within a wheel."""
         names = {
             joint.point_names[joint.bodies.index(body)]
             for index, joint in enumerate(self.mechanism.joints)
             if index in self.slides and body in self.slides[index].anchors
         }
+        data = self.mechanism.bodies[body]
+        names |= {name for name, point in data.points.items() if point in data.outline}
         for circle in self.survey.circles:
-            for name, point in self.mechanism.bodies[body].points.items():
+            for name, point in data.points.items():
                 is_within = abs(self.flat.point(point - circle.centre)) < circle.radius
                 if circle.body == body and is_within:
                     names.add(name)
@@ -162,9 +174,10 @@ class PlanarForms:
         corners = [flat.point(corner) for corner in lines[0]]
         for ends in pairwise(_corners_only(corners, size)):
             yield flat.link(body, ends, 1.1 * size, 1.0 * size)
-        ends = min(((a, b) for a in points for b in corners), key=lambda p: abs(p[0] - p[1]))
-        if abs(ends[0] - ends[1]) > size:
-            yield flat.link(body, ends, 1.1 * size, 0.8 * size)
+        struts = (min(((a, b) for a in points), key=_length) for b in (corners[0], corners[-1]))
+        for ends in dict.fromkeys(struts) if points else ():
+            if _length(ends) > size:
+                yield flat.link(body, ends, 1.1 * size, 0.6 * size)
 
     def _depths(self, pieces: list[Piece]) -> tuple[Array, Array]:
         """How far each piece goes, away from the eye and toward it."""
@@ -251,6 +264,10 @@ class PlanarForms:
         centre = flat.point(joint.points[1])
         pin = flat.disc(body, centre, _PIN * size, front - back + 0.4 * size, middle)
         return replace(pin, colour=STEEL, joint=index)
+
+
+def _length(ends: tuple[complex, complex]) -> float:
+    return abs(ends[1] - ends[0])
 
 
 def _meet(one: Array, other: Array) -> bool:

@@ -20,6 +20,9 @@ class Slide:
     """The bodies that need no link besides."""
     block: int | None = None
     """The body that is a block or a piston."""
+    guide: int | None = None
+    ends: tuple[complex, ...] = ()
+    """The body that has a slot, and that slot's ends."""
 
 
 class _Side:
@@ -58,7 +61,11 @@ def slide_of(survey: Survey, flat: Flat, joint: Joint) -> Slide:
     is_pinned = len(outer.others) == 1 and not any(
         outer.body in mesh.bodies for mesh in survey.meshes
     )
-    if inner.body == FRAME and is_compact and is_pinned:
+    is_in_the_way = any(
+        abs(place.imag) < 3 * flat.size and inner.low < place.real < inner.high
+        for place in map(inner.local, inner.others)
+    )
+    if inner.body == FRAME and is_compact and is_pinned and not is_in_the_way:
         return _piston(flat, outer, inner)
     return _block_on_bar(flat, outer, inner)
 
@@ -115,4 +122,5 @@ def _slot(flat: Flat, guide: _Side) -> Slide:
     size, ends = flat.size, [guide.at(guide.low), guide.at(guide.high)]
     outline = Outline(rounded_hull(ends, 1.4 * size), [rounded_hull(ends, 0.62 * size)])
     anchor = guide.nearest(guide.low - 1.2 * size, guide.high + 1.2 * size)
-    return Slide([flat.plate(guide.body, outline, 0.8 * size, 0.8 * size)], {guide.body: anchor})
+    plate = flat.plate(guide.body, outline, 0.8 * size, 0.8 * size)
+    return Slide([plate], {guide.body: anchor}, guide=guide.body, ends=tuple(ends))
