@@ -223,12 +223,13 @@ class Diagram:
         context = PaintContext(
             self.scene.run, poses, seen, camera, projection.size, self.theme, labels, self._stills
         )
-        self._paint_behind(painter, context, highlight)
+        self.overlays.draw_workspace(painter, context)
         if self.ghost and not self.held:
             other = camera.seen(Placements.of(self.ghost.at(value)))
             ghost = self._project(self.ghost, camera, other)
             ghost.paint(painter, self.theme, ghost=True)
             ghost.keep_labels_off(labels)
+        self._paint_behind(painter, context, highlight)
         self.overlays.draw_under(painter, context)
         if "bases" in self.layers:
             draw_bases(painter, context, display.marks)

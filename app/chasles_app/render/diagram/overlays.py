@@ -61,9 +61,11 @@ class Overlays:
     def _centrodes(self) -> tuple[Array, Array]:
         return overlays.centrodes(self.poses, self.display.centrodes or FRAME)
 
-    def draw_under(self, painter: QPainter, context: PaintContext) -> None:
+    def draw_workspace(self, painter: QPainter, context: PaintContext) -> None:
         if self.workspace is not None:
-            self._draw_workspace(painter, context, self.workspace)
+            self._draw_cells(painter, context, self.workspace)
+
+    def draw_under(self, painter: QPainter, context: PaintContext) -> None:
         if self._has_limits:
             self._draw_limits(painter, context)
         painter.setBrush(Qt.BrushStyle.NoBrush)
@@ -94,7 +96,7 @@ class Overlays:
         shown = "workspace" in self.display.layers
         return workspace(beginning(self.survey.run), point) if point and shown else None
 
-    def _draw_workspace(self, painter: QPainter, context: PaintContext, cells: Array) -> None:
+    def _draw_cells(self, painter: QPainter, context: PaintContext, cells: Array) -> None:
         camera, seen = context.camera, context.seen
         if self._shade is None or self._shade[0] is not camera or camera.carrier != FRAME:
             places = cells.reshape(-1, 3) @ seen.rotation(FRAME)[0].T + seen.to_frame(FRAME)[0]

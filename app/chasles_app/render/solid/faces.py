@@ -26,6 +26,7 @@ from chasles_app.widgets.theme import blend
 # Toward the lamp, which is above the viewer's left shoulder. The screen's y runs down.
 _LAMP = (-0.36, -0.56, 0.746)
 _SHADES = 48
+_GLOW = "#ffc400"
 # A wall whose shades differ by no more is painted in one.
 _EVEN = 3
 
@@ -33,7 +34,9 @@ _EVEN = 3
 class Paint:
     """One colour, in every light."""
 
-    def __init__(self, colour: str, paper: str, strength: float) -> None:
+    def __init__(self, colour: str, paper: str, strength: float, is_lit: bool = False) -> None:
+        colour = blend("#fff", colour, 0.25).name() if is_lit else colour
+
         def toned(other: str, share: float) -> QColor:
             return blend(blend(other, colour, share).name(), paper, strength)
 
@@ -43,7 +46,7 @@ class Paint:
             for light in lights
         ]
         self.brushes = [QBrush(shade) for shade in self.shades]
-        self.edge = QPen(toned("#10141c", 0.62), 1.0)
+        self.edge = QPen(QColor(_GLOW), 2.2) if is_lit else QPen(toned("#10141c", 0.62), 1.0)
         self.edge.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
 
 

@@ -18,7 +18,7 @@ from chasles_app.render.solid.hiding import Slice, painting_order
 from chasles_app.render.solid.model import SolidModel
 from chasles_app.render.solid.pieces import Piece
 from chasles_app.render.sprites import Box, Raster
-from chasles_app.widgets.theme import Theme, blend
+from chasles_app.widgets.theme import Theme
 
 _FRAME_COLOUR = "#9aa3ad"
 _FAINT = 0.24
@@ -123,6 +123,5 @@ class SolidView:
 def _paint_for(piece: Piece, theme: Theme, is_faint: bool, highlight: Highlight | None) -> Paint:
     body = piece.body if piece.owner is None else piece.owner
     colour = piece.colour or (theme.body(body) if body != FRAME else _FRAME_COLOUR)
-    if highlight and (body in highlight.bodies or piece.joint in highlight.joints):
-        colour = blend("#fff3b0", colour, 0.45).name()
-    return paint_of(colour, theme.paper, _FAINT if is_faint else 1.0)
+    is_lit = bool(highlight and (body in highlight.bodies or piece.joint in highlight.joints))
+    return paint_of(colour, theme.paper, _FAINT if is_faint else 1.0, is_lit)
