@@ -19,6 +19,7 @@ from chasles_app.editor.picking import Hit
 from chasles_app.render.diagram.camera import Camera, view_basis
 from chasles_app.render.diagram.diagram import Diagram
 from chasles_app.render.highlight import Highlight
+from chasles_app.render.styles import diagram_for
 from chasles_app.render.text import plain
 from chasles_app.widgets.language import quantity, tr
 from chasles_app.widgets.pinch import Pinch
@@ -70,8 +71,11 @@ class Board(QWidget):
     def diagram(self) -> Diagram | None:
         document = self.document
         if self._diagram is None and not document.problem:
-            self._diagram = Diagram(
-                document.scene,
+            # The tools need the symbols, and shapes must not be edited unseen.
+            has_shapes = any(body.shapes for body in document.mechanism.bodies.values())
+            has_solids = has_shapes or document.scene.display.style != "diagram"
+            self._diagram = diagram_for(
+                document.scene.with_display(style="both" if has_solids else "diagram"),
                 document.pose.curves,
                 document.theme,
                 document.pose.input,

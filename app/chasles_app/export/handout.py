@@ -58,7 +58,9 @@ class Handout:
             blocks.insert(0, Text(Message.of(mechanism.name), strong=True))
         else:
             curves = _curves(scene, value)
-            diagram = motion_figure(scene, curves, value, "diagram")
+            # The working speaks of the bases, which the solid style leaves out.
+            drawn = scene.with_display(style="both") if scene.display.style == "solid" else scene
+            diagram = motion_figure(drawn, curves, value, "diagram")
             if mechanism.drives and only != "questions":
                 plots = replace(motion_figure(scene, curves, value, "plots"), title="", values=())
                 blocks.append(Heading(Message("Plots")))
