@@ -49,6 +49,7 @@ class Viewport(QWidget):
         Pinch(self).zoomed.connect(self.zoom)
         document.opened.connect(self.fit)
         document.preset_used.connect(self.fit)
+        document.was_reset.connect(self.fit)
         document.changed.connect(self._show_scene)
         document.pose.grown.connect(self._show_scene)
         document.pose.moved.connect(self._show_pose)

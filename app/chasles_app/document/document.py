@@ -55,6 +55,7 @@ class Document(QObject):
     changed = Signal()
     """The scene, the curves or the theme. `pose.moved` follows."""
     page_wanted = Signal(str)
+    was_reset = Signal()
     preset_used = Signal(Preset)
     laws_wanted = Signal()
     working_wanted = Signal(tuple)
@@ -370,7 +371,10 @@ class Document(QObject):
     def reset(self) -> None:
         original = self.mechanism.original or self.mechanism
         self.solver.clear()
-        self._request(lambda _: Scene.of(original), wanted=original.input.start)
+        self.orbit = USUAL_ORBIT
+        self._request(
+            lambda _: Scene.of(original), wanted=original.input.start, then=self.was_reset.emit
+        )
 
     def use_preset(self, preset: Preset) -> None:
         self.solver.clear()

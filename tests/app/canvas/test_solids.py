@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtSvg import QSvgRenderer
 
 import chasles
@@ -20,7 +20,7 @@ from chasles_app.render.scene import Scene
 from chasles_app.render.solid.view import SolidView
 from chasles_app.render.styles import diagram_for
 from chasles_app.widgets.theme import LIGHT
-from gui import drag, pixel, pixels_of
+from gui import drag, pixel, pixels_of, press
 from linkages import FREEDOMS, random_planar, random_spatial
 from pictures import painted
 from ray_casting import painted_pieces, wrongly_hidden
@@ -160,6 +160,34 @@ def test_dragging_the_background_walks_round_the_solids(open_window):
     drag(viewport, [QPoint(8, 200), QPoint(60, 210), QPoint(130, 220)])
     assert (pixels_of(viewport) != before).any(axis=2).mean() > 0.1
     assert window.document.pose.input == start
+
+
+def test_defaults_go_back_to_the_first_point_of_view(open_window):
+    window = open_window("sander")
+    viewport = window.workspace.canvas.first
+    basis = viewport.camera.basis
+    drag(viewport, [QPoint(8, 200), QPoint(60, 260)])
+    assert viewport.camera.basis != pytest.approx(basis)
+    press(window, "R", Qt.KeyboardModifier.ControlModifier)
+    assert viewport.camera.basis == pytest.approx(basis)
+
+
+@pytest.mark.parametrize(("name", "layer"), [("two-link-arm", "workspace"), ("four-bar", "ghost")])
+def test_what_lies_behind_does_not_cover_the_solids(name, layer):
+    bare = solids(name)
+    start, scene = bare.scene.mechanism.input.start, bare.scene.with_layer(layer, True)
+    full = diagram_for(scene, bare.curves, LIGHT, start, bare.view, has_scales=False)
+    camera = full.camera(300, 300)
+    alone, both = (
+        painted(300, 300, lambda p, d=d: d.paint(p, camera, start)) for d in (bare, full)
+    )
+    assert (alone != both).any()
+    assert (np.abs(alone.astype(int) - both)[alone < 150] > 30).mean() < 0.02
+
+
+@pytest.mark.parametrize("name", ["scissor-lift", "excavator"])
+def test_a_pin_through_a_rod_does_not_upset_the_stack(name):
+    assert wrong_share(solids(name), 0, 1) < 0.002
 
 
 def test_a_planar_mechanism_stands_upright_in_perspective():
