@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
+from chasles.drawing.wheels import is_a_gear_train
 from chasles.files.display import possible_views
 from chasles.files.presentation import presentation_of
 from chasles.model.display import View
@@ -107,7 +108,7 @@ class Canvas(QWidget):
     def show_two(self, two: bool) -> None:
         first = self.document.scene.display.views[0]
         second = View("xy" if first.plane == "perspective" else "perspective")
-        if first.plane != "side" and any(m and m.teeth for m in self.document.mechanism.meshes):
+        if first.plane != "side" and is_a_gear_train(self.document.mechanism):
             second = View("side")
         self.document.change_display(views=(first, second) if two else (first,))
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from chasles.arrays import Array, as_vector, cross, norm, perpendiculars
 from chasles.model.couplings.mesh import Mesh
-from chasles.model.mechanism import FRAME
+from chasles.model.mechanism import FRAME, Mechanism
 from chasles.tolerances import SLACK
 
 if TYPE_CHECKING:
@@ -68,6 +68,13 @@ def _style(mesh: Mesh, side: int) -> Style:
     if norm(there - here) < min(mesh.radii):
         return "cone"
     return "spur" if side else "worm"
+
+
+def is_a_gear_train(mechanism: Mechanism) -> bool:
+    """It has teeth, and no link beside its wheels and their carriers, so a side view suits it."""
+    meshes = [mesh for mesh in mechanism.meshes if mesh]
+    geared = {body for mesh in meshes for body in (FRAME, mesh.carrier, *mesh.bodies)}
+    return any(mesh.teeth for mesh in meshes) and geared >= mechanism.bodies.keys()
 
 
 def repeated_planets(survey: "Survey") -> set[int]:
