@@ -79,6 +79,9 @@ class LawDialog(QDialog):
         column.addWidget(self.problem)
         column.addWidget(self.advice)
         column.addWidget(self.preview, 2)
+        close = QPushButton(tr("Close"), autoDefault=False)
+        close.clicked.connect(self.close)
+        column.addWidget(close, 0, Qt.AlignmentFlag.AlignRight)
         self.resize(680, min(740, self.screen().availableGeometry().height() - 60))
 
     @property

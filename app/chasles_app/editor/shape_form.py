@@ -41,4 +41,4 @@ def shape_form(form: Form) -> None:
     if "outline" in table:
         add_table(form, "outline", tr("Outline"), lambda: [GridColumn(n, LENGTH) for n in "uv"])
     form.value("density", tr("Density"), tr("the body's"))
-    form.value("colour", tr("Colour"), "#8a929b", is_text=True)
+    form.value("colour", tr("Colour"), tr("e.g. {example}", example="#8a929b"), is_text=True)

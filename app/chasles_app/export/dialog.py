@@ -85,8 +85,8 @@ class ExportDialog(QDialog):
         self.finished.connect(self.task.stop)
         self._was_film = False
         self.content.addItem(tr("Plots"), "plots")
-        self.content.addItem(tr("Diagram"), "diagram")
-        self.content.addItem(tr("Diagram and plots"), "both")
+        self.content.addItem(tr("Mechanism"), "diagram")
+        self.content.addItem(tr("Mechanism and plots"), "both")
         self.pixels_wide = spin_box(tr("Width in pixels"), *SIZE_LIMITS)
         self.pixels_high = spin_box(tr("Height in pixels"), *SIZE_LIMITS)
         self.french = QCheckBox(tr("For French Excel (semicolons, decimal commas)"))

@@ -1452,6 +1452,10 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
       <translation>Cliquez là où le poussoir touche la came, à l'écart de son propre pivot.</translation>
     </message>
     <message>
+      <source>Close</source>
+      <translation>Fermer</translation>
+    </message>
+    <message>
       <source>Closed</source>
       <translation>Fermée</translation>
     </message>
@@ -1710,10 +1714,6 @@ La vitesse du coulisseau ajoute un terme de Coriolis au couple.</translation>
     <message>
       <source>Diagram</source>
       <translation>Schéma</translation>
-    </message>
-    <message>
-      <source>Diagram and plots</source>
-      <translation>Schéma et courbes</translation>
     </message>
     <message>
       <source>Diagram over faint parts</source>
@@ -3162,6 +3162,10 @@ Un amortisseur réduit chaque oscillation en proportion ; le frottement sec ret
     <message>
       <source>Mechanism</source>
       <translation>Mécanisme</translation>
+    </message>
+    <message>
+      <source>Mechanism and plots</source>
+      <translation>Mécanisme et courbes</translation>
     </message>
     <message>
       <source>Mechanisms (*.toml);;All files (*)</source>
@@ -6606,6 +6610,10 @@ Les entraxes découlent du module et des nombres de dents.</translation>
     <message>
       <source>dynamic moment</source>
       <translation>moment dynamique</translation>
+    </message>
+    <message>
+      <source>e.g. {example}</source>
+      <translation>ex. : {example}</translation>
     </message>
     <message>
       <source>efficiency: the share of the power that friction leaves</source>

@@ -90,7 +90,7 @@ def add_load_fields(form: Form) -> None:
             form.value("direction", tr("Direction"), "x, -y, [1, 1]")
         if not is_across:
             form.choice("basis", tr("In the basis of"), [(bodies[0][0], None), *bodies[1:]])
-        form.value("period", tr("Period"), "720 deg")
+        form.value("period", tr("Period"), tr("e.g. {example}", example="720 deg"))
         if not form.document.mechanism.is_structure:
             variables = _variables(form, True) + _variables(form, False)
             speeds = [(f"{name}_dot",) * 2 for name, _ in variables]
