@@ -3,7 +3,7 @@
 import random
 import time
 
-from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, QRect, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
@@ -84,7 +84,10 @@ class User:
 
     def place(self, widget):
         """In the part of it that shows, if any does."""
-        area = widget.visibleRegion().boundingRect()
+        window = widget.window()
+        # The offscreen platform's full screen may be smaller than the window that it holds.
+        screen = QRect(widget.mapFrom(window, QPoint()), window.windowHandle().size())
+        area = widget.visibleRegion().boundingRect() & screen
         return area.topLeft() + QPoint(
             *(self.random.randrange(max(n, 1)) for n in area.size().toTuple())
         )
