@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 from importlib.resources import files
@@ -7,6 +8,8 @@ from hypothesis import HealthCheck, settings
 
 # Real windows would share the pointer and the focus with the user, and with each other.
 os.environ |= {"QT_QPA_PLATFORM": "offscreen", "LANGUAGE": "en"}
+# On matrices this small, more threads only spin, on the core that another worker needs.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 if sys.platform == "win32":
     # There, that platform has only the fonts of this folder. ziamath brings DejaVu Sans with it.
     os.environ["QT_QPA_FONTDIR"] = str(files("ziafont") / "fonts")
@@ -20,6 +23,23 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 pytest.register_assert_rewrite("support", "gui")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_collection():
+    """Nearly all that is imported is there to stay."""
+    gc.disable()
+    try:
+        return (yield)
+    finally:
+        gc.enable()
+
+
+@pytest.fixture(autouse=True, scope="module")
+def short_collections():
+    """Or each full collection of garbage would go through every module and cache again."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture
