@@ -7,6 +7,7 @@ import ast
 import subprocess
 import sysconfig
 import tomllib
+from functools import cache
 from pathlib import Path
 from shutil import which
 from xml.etree import ElementTree
@@ -19,18 +20,20 @@ FRENCH = RESOURCES / "translations" / "chasles_fr.ts"
 _CALLS = {"tr", "translated", "Message", "ChaslesError", "UnfinishedError", "ContradictionError"}
 
 
-def source_trees():
-    for path in sorted([*(ROOT / "core").rglob("*.py"), *(ROOT / "app").rglob("*.py")]):
-        yield path, ast.parse(path.read_text(encoding="utf-8"))
+@cache
+def calls_with_a_constant():
+    """Each one's file, the node that it calls, and its first argument."""
+    return [
+        (path, node.func, node.args[0].value)
+        for path in sorted([*(ROOT / "core").rglob("*.py"), *(ROOT / "app").rglob("*.py")])
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Call) and node.args and isinstance(node.args[0], ast.Constant)
+    ]
 
 
 def texts():
-    found = []
-    for _, tree in source_trees():
-        for node in ast.walk(tree):
-            called = isinstance(node, ast.Call) and getattr(node.func, "id", "") in _CALLS
-            if called and node.args and isinstance(node.args[0], ast.Constant):
-                found.append(node.args[0].value)
+    calls = calls_with_a_constant()
+    found = [value for _, called, value in calls if getattr(called, "id", "") in _CALLS]
     for path in sorted((RESOURCES / "mechanisms").glob("*.toml")):
         found += _prose(tomllib.loads(path.read_text(encoding="utf-8")))
     return list(dict.fromkeys([*found, *built_in_topics()]))

@@ -1,4 +1,3 @@
-import ast
 import re
 from string import Formatter
 
@@ -42,12 +41,10 @@ def test_every_text_is_translated_and_compiled():
 
 def test_no_widget_is_given_words_that_bypass_translation():
     bare = [
-        f"{path.name}: {node.args[0].value}"
-        for path, tree in translations.source_trees()
-        for node in ast.walk(tree)
-        if isinstance(node, ast.Call) and node.args and isinstance(node.args[0], ast.Constant)
-        if getattr(node.func, "id", getattr(node.func, "attr", "")) in WIDGETS
-        if re.search(r"[A-Z][a-z]|[a-z] [a-z]", str(node.args[0].value))
+        f"{path.name}: {value}"
+        for path, called, value in translations.calls_with_a_constant()
+        if getattr(called, "id", getattr(called, "attr", "")) in WIDGETS
+        if re.search(r"[A-Z][a-z]|[a-z] [a-z]", str(value))
     ]
     assert bare == []
 
