@@ -3,8 +3,10 @@
 from pathlib import Path
 
 import numpy as np
+import pytest
 
 import chasles
+from chasles.files.library import built_in_names
 from chasles.files.reader import read_mechanism
 from chasles.kinematics.numeric.assemblies import NumericAssemblies
 from chasles.model.columns import columns_of
@@ -13,6 +15,28 @@ from chasles.results.timing import Timing
 
 REFERENCE = Path(__file__).parent / "reference"
 TURN = np.radians(np.arange(361.0))
+_LOADED = {}
+
+
+def built_in(name, /, **parameters):
+    """As `chasles.load`, but read and solved once for all the tests.
+
+    A free motion is not shared, since how far it has been worked out shows.
+    """
+    mechanism = _LOADED.get(name) or chasles.load(name)
+    if not mechanism.is_free and name in built_in_names():
+        _LOADED[name] = mechanism
+    return chasles.load(mechanism, **parameters)
+
+
+def slow_case(*values):
+    return pytest.param(*values, marks=pytest.mark.slow)
+
+
+def built_ins(slow):
+    """Every name, as the cases of a test."""
+    assert set(slow) <= set(built_in_names())
+    return [slow_case(name) if name in slow else name for name in built_in_names()]
 
 
 def reference(name):

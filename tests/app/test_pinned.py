@@ -8,13 +8,13 @@ from xml.etree import ElementTree
 
 import pytest
 
-from chasles.files.library import open_mechanism
 from chasles.model.display import View
 from chasles.results.curves import Curves
 from chasles_app.export.files import figure_bytes
 from chasles_app.render.diagram.labels import LabelPlacer
 from chasles_app.render.figure import motion_figure
 from chasles_app.render.scene import Scene
+from support import built_in
 
 PINNED = Path(__file__).parent / "pinned"
 NUMBER = re.compile(r"([-−]?\d+(?:[.,]\d+)?(?:e[-−+]?\d+)?)")
@@ -63,7 +63,7 @@ def strokes(svg):
 def test_a_diagram_has_the_strokes_of_the_release(name, monkeypatch):
     # Where a label goes, and so its leader, depends on the fonts.
     monkeypatch.setattr(LabelPlacer, "write_all", lambda *_: None)
-    scene = Scene.of(open_mechanism(name))
+    scene = Scene.of(built_in(name))
     layers = frozenset({"bases", "marks", "velocities", "forces"})
     scene = replace(scene, display=replace(scene.display, layers=layers, style="diagram"))
     if name == "sander":

@@ -1,9 +1,10 @@
 import pytest
 
-from chasles.files.library import built_in_names, open_mechanism
+from chasles.files.library import built_in_names
 from chasles.model.column import Source
 from chasles.model.column_owners import owners_of
 from chasles.model.columns import columns_of
+from support import built_in
 
 
 @pytest.mark.parametrize(
@@ -22,14 +23,14 @@ from chasles.model.columns import columns_of
     ],
 )
 def test_a_column_belongs_to_what_its_name_says(name, column, bodies, pairs):
-    mechanism = open_mechanism(name)
+    mechanism = built_in(name)
     owners = owners_of(mechanism, column)
     assert owners.bodies == bodies
     assert [set(mechanism.joints[index].bodies) for index in owners.joints] == pairs
 
 
 def test_every_column_of_the_library_has_owners_that_exist():
-    for mechanism in map(open_mechanism, built_in_names()):
+    for mechanism in map(built_in, built_in_names()):
         for column in columns_of(mechanism).values():
             bodies, joints = owners_of(mechanism, column.name)
             assert bodies <= mechanism.bodies.keys() - {0}

@@ -12,13 +12,14 @@ from support import (
     assert_derivatives_match_differences,
     assert_joints_hold,
     assert_same_angle,
+    built_in,
 )
 
 SIN, COS = np.sin(TURN), np.cos(TURN)
 
 
 def solved(name, inputs=TURN, branch=1, **parameters):
-    return chasles.solve(chasles.load(name, **parameters), inputs, branch=branch, speed=1.0)
+    return chasles.solve(built_in(name, **parameters), inputs, branch=branch, speed=1.0)
 
 
 @pytest.mark.parametrize(("branch", "angles"), [(1, (20.298, 57.325)), (2, (-60.978, -98.005))])
@@ -63,7 +64,7 @@ def test_sympact():
 
 def test_geared_five_bar_keeps_its_ratio_over_the_turns_of_its_cycle():
     assert_close(solved("geared-five-bar", 9 * TURN)["theta40"], np.pi / 3 - 18 * TURN)
-    assert Run.of(chasles.load("geared-five-bar", ratio=-1.5)).cycle() == (0, 4 * np.pi)
+    assert Run.of(built_in("geared-five-bar", ratio=-1.5)).cycle() == (0, 4 * np.pi)
 
 
 def test_rack_and_pinion_stops_at_the_ends_of_its_travel():
@@ -72,9 +73,9 @@ def test_rack_and_pinion_stops_at_the_ends_of_its_travel():
         solved("rack-and-pinion", 4)
 
 
-@pytest.mark.parametrize("name", [n for n in built_in_names() if chasles.load(n).drives])
+@pytest.mark.parametrize("name", [n for n in built_in_names() if built_in(n).drives])
 def test_every_built_in_keeps_its_shape_and_has_true_derivatives(name):
-    mechanism = chasles.load(name)
+    mechanism = built_in(name)
     first, last = Run.of(mechanism).cycle()
     inputs = first + (last - first) * np.linspace(0.071, 0.937, 12)
     assert len(mechanism.description.splitlines()) == 2

@@ -8,6 +8,7 @@ import pytest
 
 import chasles
 from chasles.model.columns import columns_of
+from support import built_in
 
 TABLES = sorted((Path(__file__).parent / "release-1.0.0").glob("*.csv"))
 
@@ -16,7 +17,7 @@ TABLES = sorted((Path(__file__).parent / "release-1.0.0").glob("*.csv"))
 def test_a_built_in_keeps_its_columns_in_order_and_their_values(path):
     with path.open(encoding="utf-8") as file:
         released = {name: np.array(values, dtype=float) for name, *values in csv.reader(file)}
-    mechanism = chasles.load(path.stem)
+    mechanism = built_in(path.stem)
     variable = mechanism.input.variable
     motion = chasles.solve(
         mechanism, released[variable], acceleration=released[f"{variable}_ddot"][0]

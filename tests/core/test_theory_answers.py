@@ -2,24 +2,24 @@
 
 import pytest
 
-import chasles
 from chasles.results.run import Run
 from chasles.theory.blocks import FormulaBlock
 from chasles.theory.derivation import derive
 from chasles.theory.request import Request, Topic
 from chasles.theory.sheet import DisprovedError
 from chasles.theory.structure import summary
+from support import built_in
 from workings import EVERYTHING, check_every_formula, lines, run_of
 
 DOWN = [0, "-9.81 m/s^2"]
 
 
 def polar_arm():
-    return Run.of(chasles.load("polar-arm"))
+    return Run.of(built_in("polar-arm"))
 
 
 def strut():
-    return Run.of(chasles.load("braced-beam"))
+    return Run.of(built_in("braced-beam"))
 
 
 def winch():
@@ -154,7 +154,7 @@ def screw_jack():
 
 
 def engine():
-    return Run.of(chasles.load("engine"))
+    return Run.of(built_in("engine"))
 
 
 ANSWERS = {
@@ -223,7 +223,7 @@ def test_a_section_alone_still_defines_what_it_uses():
 
 
 def test_an_angle_that_is_a_number_is_given_in_degrees():
-    derivation = derive(Run.of(chasles.load("reducer")), Request(("Y02",)))
+    derivation = derive(Run.of(built_in("reducer")), Request(("Y02",)))
     assert "α = 20°" in lines(derivation)
 
 

@@ -6,13 +6,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-import chasles
 from chasles.results.run import Run
 from chasles.theory.blocks import Heading, Live, Matrices
 from chasles.theory.derivation import derive
 from chasles.theory.live import at_pose
 from chasles.theory.request import Request
 from chasles.theory.structure import summary
+from support import built_in
 from workings import check_every_formula, lines, run_of
 
 
@@ -120,12 +120,12 @@ def test_a_second_drive_is_an_input_of_the_law_and_not_its_output():
 
 
 def test_gears_with_no_loop_still_have_their_law():
-    derivation = derive(Run.of(chasles.load("rack-and-pinion")))
+    derivation = derive(Run.of(built_in("rack-and-pinion")))
     assert "Input-output law" in headings(derivation)
 
 
 def test_each_turn_is_about_the_axis_that_the_earlier_ones_have_carried():
-    ride = lines(derive(Run.of(chasles.load("caterpillar"))))
+    ride = lines(derive(Run.of(built_in("caterpillar"))))
     assert "From basis 0 to basis 4, in turn: θ40a about z0, θ40b about x1." in ride
     ball = "θ12z about z2, θ12y about y2 as the turn before has left it, θ12x about x1."
     assert f"From basis 2 to basis 1, in turn: {ball}" in lines(derive(pin_on_a_plane()))
@@ -139,7 +139,7 @@ def test_each_turn_is_about_the_axis_that_the_earlier_ones_have_carried():
 
 
 def test_an_angle_that_is_held_is_not_said_to_follow_from_the_closure():
-    found = lines(derive(Run.of(chasles.load("sinusmatic"))))
+    found = lines(derive(Run.of(built_in("sinusmatic"))))
     assert found[found.index("θ23 = 0") - 1].startswith("Nothing sets these angles")
 
 
@@ -180,7 +180,7 @@ def test_a_bodys_angle_does_not_take_the_name_of_another_variable():
 
 
 def test_the_formulas_do_not_depend_on_the_speed():
-    run = Run.of(chasles.load("slider-crank", r=1))
+    run = Run.of(built_in("slider-crank", r=1))
     backward = replace(run, speed=-3.0)
     assert lines(derive(backward)) == lines(derive(run))
 
@@ -198,7 +198,7 @@ def test_the_formulas_do_not_depend_on_the_speed():
     ],
 )
 def test_no_number_is_rounding_noise_at_the_quarter_turns(name, parameters):
-    run = Run.of(chasles.load(name, **parameters))
+    run = Run.of(built_in(name, **parameters))
     mechanism, lives = run.mechanism, [Live("system"), Live("velocities")]
     lives += [Live("contact", i) for i in mechanism.contacts]
     for value in np.radians([0, 90, 180]):
@@ -211,7 +211,7 @@ def test_no_number_is_rounding_noise_at_the_quarter_turns(name, parameters):
 
 
 def test_the_positions_have_no_slope_at_a_kink():
-    run = replace(Run.of(chasles.load("slider-crank", r=1)), crossing="same-side")
+    run = replace(Run.of(built_in("slider-crank", r=1)), crossing="same-side")
     slopes = {row[0]: row[1] for row in at_pose(Live("velocities"), run, np.pi).rows}
     assert np.isnan(slopes["V03"])
 
@@ -222,8 +222,8 @@ def test_the_positions_have_no_slope_at_a_kink():
         (wheel, (4, 0), (1, 0)),
         (pin_on_a_plane, (1, 0), (1, 0)),
         (five_bar, (2, 3), (2, 0)),
-        (lambda: Run.of(chasles.load("engine")), (1, 3), (1, 0)),
-        (lambda: Run.of(chasles.load("sander")), (1, 1), (None, None)),
+        (lambda: Run.of(built_in("engine")), (1, 3), (1, 0)),
+        (lambda: Run.of(built_in("sander")), (1, 1), (None, None)),
     ],
 )
 def test_mobility_and_hyperstatism_in_space_and_in_the_plane(make, in_space, in_plane):

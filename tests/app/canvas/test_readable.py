@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from chasles.drawing.survey import Survey
-from chasles.files.library import built_in_names, mechanism_text, open_mechanism
+from chasles.files.library import built_in_names, mechanism_text
 from chasles.model.display import LAYERS
 from chasles.results.curves import Curves
 from chasles.results.growing import beginning
@@ -24,6 +24,7 @@ from chasles_app.render.styles import diagram_for
 from chasles_app.widgets.theme import LIGHT
 from gui import type_in, wheel
 from pictures import Picture, painted, rectangle
+from support import built_in
 
 CROWDED = {f"crowded {p.stem}": str(p) for p in sorted(Path(__file__).parent.glob("crowded/*"))}
 # The canvas of a 1280×720 window and of a 1920×1080 one, and the height of a view's choosers.
@@ -34,7 +35,7 @@ CHOOSERS = 30
 @cache
 def opened(name, *layers):
     """Without its traces, which are a background that labels may cross."""
-    scene = Scene.of(open_mechanism(CROWDED.get(name, name)))
+    scene = Scene.of(built_in(CROWDED.get(name, name)))
     if scene.mechanism.is_free:  # its first second will do
         scene = replace(scene, run=replace(beginning(scene.run), horizon=1.0))
     shown = scene.display.layers - {"traces"} | set(layers)

@@ -1,7 +1,6 @@
 """Bodies as solids: their forms, what hides what, the mouse, and the exports."""
 
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 import pytest
@@ -24,14 +23,13 @@ from gui import drag, pixel, pixels_of, press
 from linkages import FREEDOMS, random_planar, random_spatial
 from pictures import painted
 from ray_casting import painted_pieces, wrongly_hidden
-from support import pin, tables
+from support import built_in, pin, tables
 
 COURSE = ("slider-crank", "engine", "sander", "caterpillar")
-loaded = cache(chasles.load)
 
 
 def solids(mechanism, plane=None, style="solid"):
-    scene = Scene.of(loaded(mechanism) if isinstance(mechanism, str) else mechanism)
+    scene = Scene.of(built_in(mechanism) if isinstance(mechanism, str) else mechanism)
     scene = replace(scene, display=replace(scene.display, style=style, layers=frozenset()))
     start, view = scene.mechanism.input.start, View(plane) if plane else scene.display.views[0]
     curves = Curves.of(scene.run, scene.display, start)
@@ -113,7 +111,7 @@ def test_shapes_take_the_place_of_a_bodys_own_form():
 def test_dressing_changes_no_column(name):
     source = parse_tables(mechanism_text(name))
     assert all(body.pop("shapes") for body in source["bodies"].values())
-    bare, dressed = (chasles.simulate(m) for m in (read_mechanism(source), loaded(name)))
+    bare, dressed = (chasles.simulate(m) for m in (read_mechanism(source), built_in(name)))
     assert list(bare) == list(dressed)
     for column in list(bare)[::7]:
         np.testing.assert_array_equal(bare[column], dressed[column])
@@ -121,16 +119,16 @@ def test_dressing_changes_no_column(name):
 
 @pytest.mark.parametrize(("name", "change"), [("sander", {"e": -0.008}), ("engine", {"R": -0.04})])
 def test_a_shape_that_is_only_drawn_refuses_no_parameter(name, change):
-    mechanism = chasles.load(name, **change)
+    mechanism = built_in(name, **change)
     counts = [
-        sum(len(body.shapes) for body in m.bodies.values()) for m in (mechanism, loaded(name))
+        sum(len(body.shapes) for body in m.bodies.values()) for m in (mechanism, built_in(name))
     ]
     assert 0 < counts[0] < counts[1]
     assert solids(mechanism).model.pieces
 
 
 def test_shapes_follow_the_parameters():
-    disc = chasles.load("sander", e="11 mm").bodies[1].shapes[0].form
+    disc = built_in("sander", e="11 mm").bodies[1].shapes[0].form
     assert disc.radius == pytest.approx(0.015)
 
 

@@ -16,6 +16,7 @@ from chasles.model.display import LAYERS, View
 from chasles.results.run import Run
 from chasles_app.pages.column_list import column_choices
 from gui import choose, drag_through, press, series, type_in
+from support import built_in
 
 NAMES = [
     "reducer",
@@ -82,7 +83,7 @@ def test_a_wheel_seen_edge_on_follows_the_mouse(open_window):
 
 
 def test_the_side_view_has_level_shafts_and_one_planet(open_window):
-    planetary, differential = (Survey(Run.of(chasles.load(name))) for name in NAMES[1:3])
+    planetary, differential = (Survey(Run.of(built_in(name))) for name in NAMES[1:3])
     np.testing.assert_allclose(side_basis(planetary)[:2], [[0, 0, 1], [0, 1, 0]], atol=1e-9)
     np.testing.assert_allclose(side_basis(differential), np.eye(3), atol=1e-9)
     assert repeated_planets(planetary) == {5, 6}
@@ -97,7 +98,7 @@ def test_the_side_view_has_level_shafts_and_one_planet(open_window):
 
 @pytest.mark.parametrize("is_crossed", [False, True])
 def test_a_belt_has_its_true_length_and_runs_with_its_pulley(is_crossed):
-    source = with_value(chasles.load("belt-drive").source, ("couplings", 0, "crossed"), is_crossed)
+    source = with_value(built_in("belt-drive").source, ("couplings", 0, "crossed"), is_crossed)
     before, after = (strand_at(read_mechanism(source), angle) for angle in (0.1, 0.11))
     gap = 0.13 if is_crossed else 0.05
     exact = 2 * np.sqrt(0.28**2 - gap**2) + np.pi * 0.13 + 2 * gap * np.arcsin(gap / 0.28)
@@ -108,16 +109,14 @@ def test_a_belt_has_its_true_length_and_runs_with_its_pulley(is_crossed):
 
 @pytest.mark.parametrize("falls", [1, 2, 3, 4])
 def test_a_hoist_takes_in_the_cable_that_its_drum_winds(falls):
-    hoist = read_mechanism(
-        with_value(chasles.load("winch").source, ("couplings", 2, "falls"), falls)
-    )
+    hoist = read_mechanism(with_value(built_in("winch").source, ("couplings", 2, "falls"), falls))
     wound = 0.1 * np.ptp(chasles.simulate(hoist, [0.2, 0.8])["theta40"])
     assert length(strand_at(hoist, 0.2)) - length(strand_at(hoist, 0.8)) == pytest.approx(wound)
 
 
 @pytest.mark.parametrize("slots", [3, 4, 7, 12])
 def test_a_geneva_pin_runs_in_a_slot_and_its_disc_clears_the_wheel(slots):
-    survey = Survey(Run.of(chasles.load("geneva", slots=slots)))
+    survey = Survey(Run.of(built_in("geneva", slots=slots)))
     (outlines,) = survey.genevas
     wheel = outlines.slots @ [1, 1j, 0]
     for angle in np.linspace(0, 2 * np.pi, 41):
@@ -147,9 +146,9 @@ def test_undercut_and_lift_off_are_noted_and_marked(open_window):
 
 
 def test_the_new_columns_are_offered_by_their_symbols():
-    cam, belt = (column_choices(chasles.load(name)) for name in ("designed-cam", "belt-drive"))
+    cam, belt = (column_choices(built_in(name)) for name in ("designed-cam", "belt-drive"))
     assert cam["pressure_angle"].startswith("αp ")
     assert cam["curvature_radius"].startswith("ρ ")
     assert belt["tension12"].startswith("T12 ")
-    assert "tension45" in column_choices(chasles.load("winch"))
-    assert "theta12" in columns_of(chasles.load("reducer"))
+    assert "tension45" in column_choices(built_in("winch"))
+    assert "theta12" in columns_of(built_in("reducer"))
