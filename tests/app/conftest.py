@@ -1,13 +1,17 @@
+from pathlib import Path
+
 import pytest
 from PySide6.QtCore import QEvent, QSettings
+from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QApplication
 
-from chasles.files.library import mechanism_text, open_mechanism
+from chasles.files.library import mechanism_text
 from chasles_app.document.document import Document
 from chasles_app.document.version import Version
 from chasles_app.render.scene import Scene
 from chasles_app.shell.launch import headless_application
 from chasles_app.shell.window import MainWindow
+from support import built_in
 
 
 @pytest.fixture(autouse=True)
@@ -17,7 +21,10 @@ def private_settings(qapp, tmp_path_factory, monkeypatch):
     monkeypatch.setattr("chasles_app.document.recovery.recovery_folder", lambda: folder / "unsaved")
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(folder))
-    QSettings().setValue("folder", str(folder))
+    # Written here, since Qt would wait for the disk.
+    file = Path(QSettings().fileName())
+    file.parent.mkdir(parents=True)
+    file.write_text(f'[General]\nfolder="{folder.as_posix()}"\n', encoding="utf-8")
 
 
 @pytest.fixture(autouse=True)
@@ -28,8 +35,10 @@ def changes_made_at_once(monkeypatch):
 
 @pytest.fixture
 def open_window(qtbot):
+    QCursor.setPos(10, 10)  # as at the start: a window would open under the last test's pointer
+
     def opened(mechanism="slider-crank"):
-        scene = Scene.of(open_mechanism(mechanism) if isinstance(mechanism, str) else mechanism)
+        scene = Scene.of(built_in(mechanism) if isinstance(mechanism, str) else mechanism)
         window = MainWindow(
             Document(
                 Version(mechanism_text(mechanism) if isinstance(mechanism, str) else "", scene)
