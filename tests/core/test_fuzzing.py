@@ -10,11 +10,12 @@ from hypothesis import strategies as st
 
 import chasles
 from chasles.files.editing import typed_value, with_value
-from chasles.files.library import built_in_names, mechanism_text, parse_tables
+from chasles.files.library import mechanism_text, parse_tables
 from chasles.files.reader import read_mechanism
 from chasles.model.expression import FUNCTIONS
 from chasles.model.formulas import Scope
 from chasles.model.units import ANGLE, LENGTH, UNITS, si_unit
+from support import built_ins
 
 ODD = [
     0,
@@ -71,7 +72,9 @@ def outcome(source):
         return len(str(error))
 
 
-@pytest.mark.parametrize("name", built_in_names())
+@pytest.mark.parametrize(
+    "name", built_ins(slow=["double-pendulum", "delta-robot", "swinging-ride"])
+)
 def test_odd_values_anywhere(name):
     source, rng = parse_tables(mechanism_text(name)), random.Random(name)
     everywhere = list(places(source))

@@ -5,15 +5,13 @@ import re
 import numpy as np
 import pytest
 
-import chasles
-from chasles.files.library import built_in_names
 from chasles.files.reader import read_mechanism
 from chasles.results.run import Run
 from chasles.theory.derivation import derive
 from chasles.theory.request import Request
 from chasles.theory.structure import summary
 from linkages import random_planar, random_spatial, with_masses
-from support import assert_close
+from support import assert_close, built_in, built_ins
 from workings import EVERYTHING, check_chain, check_every_formula, lines
 
 TEXTBOOK = {
@@ -59,11 +57,12 @@ TEXTBOOK = {
 }
 
 IN_FULL = ("sander", "caterpillar", "differential", "two-link-arm", "maxpid", "winch")
+SLOW = ("swinging-ride", "excavator", "wishbone", "double-pendulum", "delta-robot")
 
 
-@pytest.mark.parametrize("name", built_in_names())
+@pytest.mark.parametrize("name", built_ins(SLOW))
 def test_every_formula_of_every_built_in_holds(name):
-    run = Run.of(chasles.load(name))
+    run = Run.of(built_in(name))
     found = lines(check_every_formula(run))
     ugly = r"atan2|\de[−-]1\d" + ("" if run.mechanism.frictions else r"|\bsign\(")
     assert [line for line in found if re.search(ugly, line)] == []
@@ -76,7 +75,7 @@ def test_every_formula_of_every_built_in_holds(name):
     ("name", "parameters"), [("slider-crank", {"r": 1}), ("sander", {}), ("cardan", {"delta": 0})]
 )
 def test_they_hold_on_the_other_branch_and_at_special_values(name, parameters):
-    run = Run(chasles.load(name, **parameters), 2.0, branch_number=2)
+    run = Run(built_in(name, **parameters), 2.0, branch_number=2)
     derivation = derive(run)
     assert derivation.rejected == []
     check_chain(run, derivation.formulas)
@@ -92,14 +91,14 @@ def test_they_hold_on_the_other_branch_and_at_special_values(name, parameters):
     ],
 )
 def test_the_forces_in_meshes_and_bearings_are_in_letters(name, keys, columns):
-    source = dict(chasles.load(name).source)
+    source = dict(built_in(name).source)
     source["couplings"] = [coupling | keys for coupling in source["couplings"]]
     derivation = check_every_formula(Run.of(read_mechanism(source)), Request(columns=columns))
     assert derivation.formulas.implicit == []
 
 
 def test_once_the_sign_is_chosen_only_it_is_written():
-    found = lines(derive(Run.of(chasles.load("slider-crank"))))
+    found = lines(derive(Run.of(built_in("slider-crank"))))
     assert not re.search("[±∓]", "".join(found[found.index("sin θ20 < 0") :]))
 
 
@@ -112,7 +111,7 @@ def test_they_hold_for_random_linkages(seed):
 
 
 def test_the_slider_cranks_system_is_the_courses():
-    found = summary(Run.of(chasles.load("slider-crank")), np.pi / 4)
+    found = summary(Run.of(built_in("slider-crank")), np.pi / 4)
     assert found["unknowns"] == ["R32", "R21", "V03"]
     assert_close(found["K"], [[1, 1, 0], [-0.09354143, 0, 0], [0.03535534, 0, 1]], 1e-8)
     assert_close(found["F"], [-1, 0.03535534, -0.03535534], 1e-8)
@@ -134,7 +133,7 @@ def test_the_slider_cranks_system_is_the_courses():
     ],
 )
 def test_loops_mobility_and_hyperstatism(name, counts):
-    found = summary(Run.of(chasles.load(name)), 0.3)
+    found = summary(Run.of(built_in(name)), 0.3)
     assert (
         tuple(found[key] for key in ("loops", "mobility", "internal_mobility", "hyperstatism"))
         == counts
@@ -152,7 +151,7 @@ def test_loops_mobility_and_hyperstatism(name, counts):
     ],
 )
 def test_coulombs_law_is_written_for_each_kind_of_joint(name, kind, keys, law):
-    source = dict(chasles.load(name).source)
+    source = dict(built_in(name).source)
     rough = {"friction": 0.1} | keys
     source["joints"] = [j | rough if j["kind"] == kind else j for j in source["joints"]]
     request = Request(columns=("torque", "power_lost"))

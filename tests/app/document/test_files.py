@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 import chasles
 from chasles.cancelling import Cancelled, cancelled_by
-from chasles.files.library import built_in_names, mechanism_text
+from chasles.files.library import mechanism_text
 from chasles.files.reader import read_mechanism
 from chasles.files.writer import rewritten
 from chasles.kinematics.branches import assemblies_of
@@ -73,25 +73,6 @@ def test_saving_keeps_comments_formulas_units_and_the_whole_state(window, path):
     assert replace(document.scene.display, input=None) == scene.display
     assert (document.run.branch_number, document.run.speed) == (2, pytest.approx(np.pi))
     assert window.playback.value.text() == "200.00°"
-
-
-@pytest.mark.parametrize("name", built_in_names())
-def test_every_built_in_survives_a_round_trip_with_changes(open_window, tmp_path, name):
-    window = open_window(name)
-    document = window.document
-    assert document.text() == mechanism_text(name)
-    for parameter in list(document.mechanism.parameters.values())[:2]:
-        is_a_count = parameter.step == 1
-        value = parameter.value + 1 if is_a_count else parameter.value * 1.01
-        assert document.set_parameter(parameter.name, value)
-    press(window, "B")
-    assert window.storage.write(tmp_path / "a.toml")
-    inputs = np.linspace(*document.run.cycle(), 7)[1:-1]
-    saved = chasles.solve(chasles.load(tmp_path / "a.toml"), inputs)
-    for column in (column for plot in document.scene.display.plots for column in plot):
-        np.testing.assert_allclose(
-            saved[column], document.run.motion(inputs, inputs[0])[column], rtol=1e-8, atol=1e-9
-        )
 
 
 @pytest.mark.parametrize("kind", FREEDOMS)

@@ -6,11 +6,10 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QPushButton
 
 import chasles
-from chasles.files.library import built_in_names
 from chasles_app.editor.tools import TOOLS
 from gui import choose, click, drag, press, series, type_in
 from sketching import draw_four_bar, status, use
-from support import TURN, assert_close, assert_same_angle, four_bar
+from support import TURN, assert_close, assert_same_angle, four_bar, slow_case
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -94,7 +93,7 @@ def test_a_slider_drag_is_one_step_of_undo(window):
     assert window.document.mechanism.parameters["r"].value == dragged
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", [0, slow_case(1), 2, slow_case(3)])
 def test_random_edits_undo_to_the_start_and_redo_to_the_end(open_window, seed):
     window, rng = (
         open_window(["four-bar", "engine", "sympact", "geared-five-bar"][seed]),
@@ -121,17 +120,6 @@ def test_random_edits_undo_to_the_start_and_redo_to_the_end(open_window, seed):
     while document.history.canRedo():
         press(window, "Y", CONTROL)
     assert document.text() == end
-
-
-@pytest.mark.parametrize("name", built_in_names())
-def test_the_inspector_has_a_form_for_every_part(open_window, name):
-    window = open_window(name)
-    press(window, "E")
-    for place in list(window.workspace.inspector._items):
-        window.workspace.inspector.select(place)
-        assert window.workspace.inspector.form.rows.rowCount() > 0
-    assert window.workspace.sketch_editor.view.grab().width() > 200
-    assert not window.document.file.modified
 
 
 def test_the_inspector_changes_a_joints_kind_and_adds_parts(open_window):

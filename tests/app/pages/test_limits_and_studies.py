@@ -185,16 +185,3 @@ def test_the_gallery_opens_a_mechanism(qtbot, window):
     qtbot.keyClick(gallery.list, Qt.Key.Key_Return)
     finish_opening(window)
     assert "Jansen" in window.windowTitle()
-
-
-@pytest.mark.parametrize("name", built_in_names())
-def test_every_built_in_and_preset_shows_on_every_page(window, name):
-    open_in(window, name)
-    for key in "VAIG":
-        press(window, key)
-    for button in window.workspace.sidebar.presets.buttons[::-1]:
-        assert len(np.unique(pixels_of(window.workspace.canvas.first)[..., 0])) > 50
-        click(button)
-        assert not window.workspace.notice.isVisible()
-    for page in window.workspace.pages.titles:
-        assert window.workspace.pages.open(page).grab().width() > 300

@@ -20,6 +20,7 @@ from chasles_app.export.dialog import ExportDialog
 from chasles_app.pages.column_list import column_choices
 from chasles_app.pages.measurements.mapping import MappingDialog
 from gui import Clock, click, drag, open_in, pixel, pixels_of, press, series, type_in
+from support import slow_case
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -181,7 +182,7 @@ def swing(**true):
     return "\n".join(["t (s),theta10 (deg)", *rows])
 
 
-@pytest.mark.parametrize(("name", "true"), [("c", 0.3), ("mu", 0.4)])
+@pytest.mark.parametrize(("name", "true"), [("c", 0.3), slow_case("mu", 0.4)])
 def test_a_measured_swing_gives_the_losses(open_window, command, tmp_path, name, true):
     window, text = open_window(short("pendulum", "1.2 s")), swing(**{name: true})
     (tmp_path / "swing.csv").write_text(text)
