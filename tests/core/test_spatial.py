@@ -17,6 +17,7 @@ from support import (
     joint,
     pin,
     reference,
+    slow_case,
 )
 
 SIN, COS = np.sin(TURN), np.cos(TURN)
@@ -149,7 +150,7 @@ def test_balls_pass_through_every_orientation(axis):
     assert all(np.abs(np.diff(motion[f"theta32{a}"])).max() < 0.5 for a in "xyz")
 
 
-@pytest.mark.parametrize("seed", [1, 2, 3])
+@pytest.mark.parametrize("seed", [1, slow_case(2), slow_case(3)])
 @pytest.mark.parametrize("kind", FREEDOMS)
 def test_every_joint_kind_has_true_derivatives_in_a_loop(kind, seed):
     assert set(FREEDOMS) == set(KINDS) - {"wheel", "cam"}

@@ -11,7 +11,7 @@ from chasles.theory.derivation import derive
 from chasles.theory.request import Request
 from chasles.theory.structure import summary
 from linkages import random_planar, random_spatial, with_masses
-from support import assert_close, built_in, built_ins
+from support import assert_close, built_in, built_ins, slow_case
 from workings import EVERYTHING, check_chain, check_every_formula, lines
 
 TEXTBOOK = {
@@ -102,7 +102,7 @@ def test_once_the_sign_is_chosen_only_it_is_written():
     assert not re.search("[±∓]", "".join(found[found.index("sin θ20 < 0") :]))
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", [0, 1, 2, slow_case(3), 4])
 def test_they_hold_for_random_linkages(seed):
     source = random_spatial(seed, "spherical") if seed < 2 else random_planar(seed)
     source = with_masses(source, seed, planar=seed >= 2) if seed % 2 else source
@@ -145,7 +145,7 @@ def test_loops_mobility_and_hyperstatism(name, counts):
     [
         ("engine", "prismatic", {}, "cone of friction"),
         ("engine", "prismatic", {"length": 40}, "each end of the guide"),
-        ("press", "revolute", {"radius": 10}, "friction circle"),
+        slow_case("press", "revolute", {"radius": 10}, "friction circle"),
         ("screw-jack", "helical", {}, "angle of friction"),
         ("vane-pump", "cam", {}, "cone of friction"),
     ],

@@ -22,6 +22,7 @@ from chasles_app.export.latex import escaped, figures_name, latex_document
 from chasles_app.pages.theory.view import DerivationView
 from chasles_app.render.scene import Scene
 from chasles_app.render.theory.typeset import Typeset
+from support import slow_case
 
 needs_pdflatex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="no pdflatex")
 
@@ -39,8 +40,8 @@ def rates_in(text):
     [
         (45, 1.0, 1.0, 1, "smooth", 2, "en"),
         (400, -3.0, 2.0, 2, "smooth", 3, "fr"),
-        (250, 2.0, -5.0, 2, "same-side", 1, "en"),
-        (265, 2.0, 0.0, 1, "smooth", 0.5, "fr"),
+        slow_case(250, 2.0, -5.0, 2, "same-side", 1, "en"),
+        slow_case(265, 2.0, 0.0, 1, "smooth", 0.5, "fr"),
     ],
 )
 def test_every_form_has_the_speed_at_the_pose(

@@ -10,6 +10,7 @@ import chasles
 from chasles.files.reader import read_mechanism
 from chasles_app.editor.move_table import MoveTable
 from gui import choose, click, press, type_in
+from support import slow_case
 
 TURNS = {"kind": "revolute"}
 SLIDES = {"kind": "prismatic", "axis": "y"}
@@ -122,7 +123,7 @@ def test_a_rack_and_a_hoist(two_parts):
     assert ratio(window, "lambda20") == pytest.approx(0.01)
 
 
-@pytest.mark.parametrize("follower", ["knife edge", "roller", "flat face"])
+@pytest.mark.parametrize("follower", [slow_case("knife edge"), "roller", slow_case("flat face")])
 @pytest.mark.parametrize(
     ("joint", "place", "tip", "variable", "rise"),
     [
