@@ -63,7 +63,7 @@ def march(closure: Closure, node: Node, same_side: bool) -> Iterator[Node]:
     direction = np.sign(node.tangent[-1])
     step = min(_FIRST_STEP, _weakness(node) ** -0.5)
     bend, weights = np.zeros_like(node.tangent), _step_weights(closure)
-    capped, patience, leaps = 0, 3, 0
+    capped, patience, leaps = 0, 1, 0
     approach, tried_at = [node], 0.0
     while step > _SHORTEST_STEP:
         if not _is_compound(node):
@@ -82,7 +82,7 @@ def march(closure: Closure, node: Node, same_side: bool) -> Iterator[Node]:
             nodes = leap(closure, node, step, MOST_STEPS if leaps else max(turn, 16))
             leaps += 1
             yield from nodes
-            capped, patience = 0, patience if len(nodes) > 12 else 4 * patience
+            capped, patience = 0, max(patience, 3) if len(nodes) > 12 else 4 * patience
             if nodes:
                 node, bend = nodes[-1], 0 * bend
                 approach += nodes

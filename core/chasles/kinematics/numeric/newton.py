@@ -55,7 +55,7 @@ def largest(rows: Array) -> Array:
     return result
 
 
-def refine(closure: Closure, guesses: Array) -> Jet:
+def refine(closure: Closure, guesses: Array, *, with_rates: bool = True) -> Jet:
     """Configurations, with rates per unit of input. NaN where the loops do not close."""
     count, width = len(guesses), len(closure.units)
     result = Jet(np.full_like(guesses, np.nan), *np.full((2, count, width), np.nan))
@@ -77,8 +77,8 @@ def refine(closure: Closure, guesses: Array) -> Jet:
             going = ~done & (size < 10) & (iteration < _MOST_ITERATIONS)
             # Stragglers go on alone, once they are few enough to be worth a separate pass.
             if 4 * going.sum() <= len(rows):
-                rates, accelerations = _derivatives(closure, current, state, inverse)
-                for whole, part in zip(result, (current, rates, accelerations), strict=True):
+                rates = _derivatives(closure, current, state, inverse) if with_rates else ()
+                for whole, part in zip(result, (current, *rates), strict=False):
                     whole[rows[done]] = part[done]
                 if not going.any():
                     break

@@ -1,6 +1,6 @@
 """The poses that a walk along a branch stops at."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -40,3 +40,9 @@ def first_node(closure: Closure, configuration: Array, direction: int) -> Node:
     tangent = np.append(rates, 1.0) * direction
     tangent /= norm(tangent)
     return Node(configuration, tangent, jacobian, np.linalg.pinv(np.vstack([jacobian, tangent])))
+
+
+def turned_back(node: Node) -> Node:
+    inverse = node.inverse.copy()
+    inverse[:, -1] *= -1
+    return replace(node, tangent=-node.tangent, inverse=inverse)

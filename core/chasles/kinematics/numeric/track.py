@@ -13,7 +13,7 @@ from chasles.kinematics.numeric.anchor import locked
 from chasles.kinematics.numeric.closure import Closure
 from chasles.kinematics.numeric.march import march
 from chasles.kinematics.numeric.newton import CLOSED, largest, refine
-from chasles.kinematics.numeric.node import Node, first_node
+from chasles.kinematics.numeric.node import Node, first_node, turned_back
 from chasles.kinematics.reach import Arc
 from chasles.model.units import ANGLE
 from chasles.tolerances import NOISE
@@ -46,7 +46,8 @@ class Track:
         mechanism = closure.mechanism
         self.unit = float(closure.units[closure.drive])
         self.start = float(configuration[closure.drive])
-        self.nodes = {way: [first_node(closure, configuration, way)] for way in (1, -1)}
+        first = first_node(closure, configuration, 1)
+        self.nodes = {1: [first], -1: [turned_back(first)]}
         self._walks: dict[int, Iterator[Node]] = {
             way: march(closure, nodes[0], same_side) for way, nodes in self.nodes.items()
         }
@@ -93,7 +94,7 @@ class Track:
                 return
             nodes = self.nodes[1][:: max(len(self.nodes[1]) // 6, 1)]
             inputs = np.array([self.start + period, *map(self.input_at, nodes)])
-            poses = refine(self.closure, self.guess(inputs)).value
+            poses = refine(self.closure, self.guess(inputs), with_rates=False).value
             drift = poses[0] - poses[1]
             for slots in self.closure.chain.balls.values():
                 drift[slots] = 0
