@@ -95,11 +95,13 @@ def as_vector(values: Any) -> Vector:
 
 def perpendiculars(axis: Vector) -> tuple[Vector, Vector]:
     """Unit vectors u, v such that (u, v, axis) is direct: x and y for z, y and z for x."""
-    normal = np.array(axis)
-    guess = np.eye(3)[(int(np.argmax(np.abs(normal))) + 1) % 3]
-    first = guess - normal * (guess @ normal)
-    first /= norm(first)
-    return as_vector(first), as_vector(cross(normal, first))
+    x, y, z = normal = as_vector(axis)
+    sizes = [abs(x), abs(y), abs(z)]
+    next_one = (sizes.index(max(sizes)) + 1) % 3
+    u, v, w = (float(i == next_one) - part * normal[next_one] for i, part in enumerate(normal))
+    length = math.sqrt(u * u + v * v + w * w) or math.nan
+    u, v, w = u / length, v / length, w / length
+    return (u, v, w), (y * w - z * v, z * u - x * w, x * v - y * u)
 
 
 def whole_turns(angle: Any) -> Any:
