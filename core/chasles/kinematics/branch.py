@@ -88,7 +88,9 @@ class Branch(ABC):
         return reach
 
     def poses(self, inputs: Array) -> Poses:
-        poses = self._solve(self.reach.admit(inputs))
+        return self.with_start(self._solve(self.reach.admit(inputs)))
+
+    def with_start(self, poses: Poses) -> Poses:
         poses.start = lambda: self._start
         return poses
 

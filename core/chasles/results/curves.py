@@ -8,7 +8,10 @@ import numpy as np
 from chasles.arrays import TURN, Array
 from chasles.caching import cached_property
 from chasles.errors import ChaslesError
+from chasles.kinematics.branch import Branch
 from chasles.kinematics.branches import assemblies_of
+from chasles.kinematics.numeric.between import Between
+from chasles.kinematics.numeric.branch import NumericBranch
 from chasles.kinematics.poses import Poses
 from chasles.kinematics.reach import Arc
 from chasles.model.columns import columns_of
@@ -115,6 +118,23 @@ class Curves:
         span = period * max(math.floor(abs(last - first) / period + SLACK), 1)
         return first + (value - first) % math.copysign(span, last - first)
 
+    @cached_property
+    def is_fine(self) -> bool:
+        """Whether a straight line from each sample to the next stays close to the motion."""
+        run, (first, last) = self.run, self.window
+        if self.step or run.mechanism.is_timed:
+            return not self.step
+        steps = abs(last - first) / run.usual_step(first, last)
+        return run.reach.endless and steps < _MOST_SMOOTH_SAMPLES + 1
+
+    def interpolated(self, value: float, samples: Array) -> Array:
+        """On that line. The samples are along the first axis."""
+        rows = np.arange(len(self.inputs))
+        way = 1 if self.inputs[0] <= self.inputs[-1] else -1
+        place = float(np.interp(way * self.fold(value), way * self.inputs, rows))
+        before, after = samples[math.floor(place)], samples[math.ceil(place)]
+        return np.asarray(before + place % 1 * (after - before))
+
     def timing_at(self, value: float) -> Timing:
         """The input's motion as the plots have it, for a pose whole turns further on."""
         return self.run.timing(self.window[0] + value - self.fold(value))
@@ -150,11 +170,18 @@ class Curves:
         if value not in self._frame:
             (first, last), folded = self.window, self.fold(value)
             step = math.copysign(self.step or self.run.usual_step(first, last), last - first)
-            poses = self.run.branch.poses(np.array([value, folded, folded + step]))
+            poses = self._solver.poses(np.array([value, folded, folded + step]))
             self._frame.clear()
             timed_as = np.array([folded, folded, folded + step])
             self._frame[value] = Result(self.run.timing(first).trajectory(poses, timed_as))
         return self._frame[value]
+
+    @cached_property
+    def _solver(self) -> Branch | Between:
+        branch = self.run.branch
+        if isinstance(branch, NumericBranch):
+            return Between(branch, self.motion.trajectory.path)
+        return branch
 
     def poses_at(self, value: float) -> Poses:
         return self.at(value).trajectory.path
