@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPen, QPolygonF
@@ -13,6 +14,8 @@ from chasles_app.widgets.theme import blend, faded
 _END_ON = 0.985
 _EDGE_ON = 0.35
 _LONG_BAR = 60
+# A line of so many points is a curve, whose joins are too gentle to need rounding.
+_CURVE_POINTS = 32
 _FACES = (
     ((0, 1, 3, 2), (4, 5, 7, 6)),
     ((0, 1, 5, 4), (2, 3, 7, 6)),
@@ -54,6 +57,18 @@ def polygon(points: Sequence[Point]) -> QPolygonF:
 
 def line(a: Point, b: Point) -> QLineF:
     return QLineF(a[0], a[1], b[0], b[1])
+
+
+def draw_curve(painter: QPainter, points: Sequence[Point], stroke: QPen) -> None:
+    """In pixels, Qt draws square-ended pieces six times as fast as the line that joins them."""
+    if len(points) < _CURVE_POINTS or painter.paintEngine().type() != QPaintEngine.Type.Raster:
+        painter.setPen(stroke)
+        painter.drawPolyline(polygon(points))
+        return
+    square = QPen(stroke)
+    square.setCapStyle(Qt.PenCapStyle.SquareCap)
+    painter.setPen(square)
+    painter.drawLines([QLineF(a[0], a[1], b[0], b[1]) for a, b in pairwise(points)])
 
 
 def head_length(width: float) -> float:
@@ -107,8 +122,7 @@ class ShapePainter:
         painter.drawLine(stroke)
 
     def wire(self, painter: QPainter, points: Sequence[Point], radius: float) -> None:
-        painter.setPen(self.medium)
-        painter.drawPolyline(polygon(points))
+        draw_curve(painter, points, self.medium)
 
     def ticks(self, painter: QPainter, points: Sequence[Point], radius: float) -> None:
         painter.setPen(self.thin)

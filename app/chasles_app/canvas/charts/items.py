@@ -1,20 +1,24 @@
 """The pyqtgraph items that draw one subplot of a chart."""
 
+from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QTransform
+from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsRectItem
 
 from chasles_app.canvas.charts.thinning import visible_vertices
 from chasles_app.render.charts.chart import Axis, Series, Span, Subplot
 from chasles_app.render.charts.strokes import POINT_SIZE, TEXT_SIZE, series_pen
+from chasles_app.render.sprites import Raster, Sprite
 from chasles_app.render.text import plain
 from chasles_app.widgets.theme import Theme
 
 Ticks = list[tuple[float, str]]
+_TICK_SIZE = TEXT_SIZE - 1
 
 
 class SubplotItems:
@@ -55,9 +59,9 @@ class SubplotItems:
             self.items.append(_Curve())
             self.items[-1].setParentItem(self.box)
         for index, (item, series) in enumerate(zip(self.items, subplot.series, strict=True)):
-            item.area = QRectF(span[0], low, span[1] - span[0], high - low)
-            item.setTransform(QTransform(1 / pixel[0], 0, 0, -1 / pixel[1], left, bottom))
-            item.show_series(series, subplot.axis.span, pixel)
+            # In pixels: under a stretched transform, Qt takes a slower way to draw lines.
+            x, y = left + series.x / pixel[0], bottom - series.y / pixel[1]
+            item.show_series(replace(series, x=x, y=y), box)
             item.setZValue(index if series.column else -1)
 
 
@@ -79,11 +83,28 @@ class _Axes(QGraphicsRectItem):
         corner = QPointF(box.left() - 1, box.bottom() + 1)
         painter.drawLine(corner, QPointF(corner.x(), box.top()))
         painter.drawLine(corner, QPointF(box.right(), corner.y()))
-        for x, text in self.columns:
-            if text:
-                plain(text).draw(painter, x, box.bottom() + 13, TEXT_SIZE - 1, 0.5)
-        for y, text in self.rows:
-            plain(text).draw(painter, box.left() - 6, y, TEXT_SIZE - 1, 1)
+        raster, colour = Raster.of(painter), self.theme.muted
+        texts = [(text, x, box.bottom() + 13, 0.5) for x, text in self.columns if text]
+        texts += [(text, box.left() - 6, y, 1.0) for y, text in self.rows]
+        for text, x, y, anchor in texts:
+            if raster:
+                raster.stamp(painter, _tick_sprite(text, anchor, colour, raster.scale), x, y)
+            else:
+                plain(text).draw(painter, x, y, _TICK_SIZE, anchor)
+
+
+@lru_cache(maxsize=200)
+def _tick_sprite(text: str, anchor: float, colour: str, scale: float) -> Sprite:
+    """Most ticks stay the same from one notch of a slider to the next."""
+    label = plain(text)
+
+    def draw(painter: QPainter) -> None:
+        painter.setPen(QColor(colour))
+        label.draw(painter, 0, 0, _TICK_SIZE, anchor)
+
+    width = label.width(_TICK_SIZE)
+    box = -anchor * width, -_TICK_SIZE, (1 - anchor) * width, _TICK_SIZE
+    return Raster(scale, 0, 0).record(box, draw)
 
 
 class _Curve(pg.PlotCurveItem):  # type: ignore[misc]
@@ -96,16 +117,20 @@ class _Curve(pg.PlotCurveItem):  # type: ignore[misc]
         """All that can show, which is quicker to tell than where the curve goes."""
         return self.area
 
-    def show_series(self, series: Series, span: Span, pixel: tuple[float, float]) -> None:
+    def show_series(self, series: Series, box: QRectF) -> None:
+        self.area = box
         pen = series_pen(series)
         pen.setCosmetic(True)
         self.only_points = series.stroke == "points"
+        if not self.only_points:  # four times as fast as round ends, and alike at this width
+            pen.setCapStyle(Qt.PenCapStyle.SquareCap)
+            pen.setJoinStyle(Qt.PenJoinStyle.BevelJoin)
         # Dashing a line that runs far off the subplot would take seconds.
-        reach = 20 * (span[1] - span[0])
-        y = np.clip(series.y, span[0] - reach, span[1] + reach)
+        reach = 20 * box.height()
+        y = np.clip(series.y, box.top() - reach, box.bottom() + reach)
         # Separate segments draw several times faster than a path, but restart the dashes.
         self.setSegmentedLineMode("on" if series.stroke in ("solid", "thin") else "off")
-        rows = slice(None) if self.only_points else visible_vertices(series.x, y, *pixel)
+        rows = slice(None) if self.only_points else visible_vertices(series.x, y, 1, 1)
         self.setData(series.x[rows], y[rows], pen=pen, connect="finite", antialias=True)
 
     def paint(self, painter: QPainter, *arguments: Any) -> None:

@@ -57,6 +57,7 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self.plots: list[SubplotItems] = []
         self.boxes: list[QRectF] = []
         self.legends: list[LegendLine] = []
+        self._legend_strips = QRegion()
         self._panned_from: float | None = None
         # The index keeps dangling pointers to removed items whose bounds had changed.
         self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
@@ -74,12 +75,21 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
         self._redraw()
 
     def show_cursor(self, place: float | None, readings: Mapping[str, float]) -> None:
-        before = self._under_cursor()
+        before = self._cursor_strip()
         self.cursor_place, self.readings = place, readings
-        factor = self.magnification
-        self.viewport().update(
-            QTransform.fromScale(factor, factor).map(before + self._under_cursor())
-        )
+        if self._show_readings():
+            self._picture = None
+        if self._picture is None or self._given.polar:
+            self.viewport().update()
+            return
+        changed, factor = self._legend_strips + before + self._cursor_strip(), self.magnification
+        self.viewport().update(QTransform.fromScale(factor, factor).map(changed))
+
+    def _show_readings(self) -> bool:
+        """Returns whether a legend's names have moved."""
+        readings = {} if self.chart is None or self.chart.polar else self.readings
+        have_moved = [line.show_readings(readings) for line in self.legends]
+        return any(have_moved)
 
     def magnify(self, factor: float) -> None:
         self.magnification = factor
@@ -91,17 +101,11 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             self.lit = columns
             self._redraw()
 
-    def _under_cursor(self) -> QRegion:
-        """All that a move of the cursor can change."""
-        whole = self.viewport().rect()
-        if self.chart is None or self.chart.polar or not self.boxes:
-            return QRegion(whole)
-        region = QRegion()
-        if self.cursor_place is not None and abs(x := self.x_at(self.cursor_place)) < FAR_PIXELS:
-            region += QRect(round(x) - 8, 0, 16, whole.height())
-        for line in self.legends:
-            region += QRect(0, round(line.area.top()), whole.width(), LINE_HEIGHT)
-        return region
+    def _cursor_strip(self) -> QRect:
+        if self.chart is None or not self.boxes or self.cursor_place is None:
+            return QRect()
+        x = self.x_at(self.cursor_place)
+        return QRect(round(x) - 8, 0, 16, self.height()) if abs(x) < FAR_PIXELS else QRect()
 
     @property
     def span(self) -> Span:
@@ -134,6 +138,10 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             top += LINE_HEIGHT - LINE_PITCH
             self.boxes.append(QRectF(left, round(top), width, round(height)))
             top += height + 6
+        self._show_readings()
+        self._legend_strips = QRegion()
+        for legend in self.legends:
+            self._legend_strips += QRect(0, round(legend.area.top()), self.width(), LINE_HEIGHT)
 
     def x_at(self, place: float) -> float:
         (low, high), box = self.span, self.boxes[0]
@@ -164,15 +172,14 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
             painter.drawPixmap(0, 0, self._picture)
             painter.scale(self.magnification, self.magnification)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            readings = {} if self.chart.polar else self.readings
             for line in self.legends:
-                line.paint(painter, self.theme, readings, self.lit)
+                line.paint_readings(painter, self.theme)
             for subplot, box in zip(self.chart.subplots, self.boxes, strict=True):
                 self._draw_cursor(painter, subplot, box)
 
     def _column_at(self, point: QPointF) -> str:
         for line in self.legends:
-            for series, area in line.entries(self.readings) if line.area.contains(point) else ():
+            for series, area in line.entries() if line.area.contains(point) else ():
                 if area.contains(point):
                     return series.column
         for subplot, box in zip(self._given.subplots, self.boxes, strict=True):
@@ -211,6 +218,8 @@ class ChartView(pg.GraphicsView):  # type: ignore[misc]
                 for place in subplot.shocks:
                     draw_shock(painter, self.x_at(place), box, self.theme)
             draw_titles(painter, chart, self.boxes, self.theme, _TITLE_WIDTH / 2 + 3)
+            for line in self.legends:
+                line.paint_names(painter, self.theme, self.lit)
         return picture
 
     def _draw_cursor(self, painter: QPainter, subplot: Subplot, box: QRectF) -> None:

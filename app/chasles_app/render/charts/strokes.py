@@ -13,6 +13,8 @@ from chasles_app.widgets.theme import Theme, scale_colour
 
 TEXT_SIZE = 13
 POINT_SIZE = 4.0
+LEGEND_INDENT = 26
+"""Of an entry's text, after the sample of its stroke."""
 _DASHES = {"dashed": [3.5, 2.5], "dotted": [1.0, 2.0]}
 
 
@@ -27,21 +29,16 @@ def series_pen(series: Series) -> QPen:
 
 
 def legend_entries(
-    subplot: Subplot, width: float, readings: Mapping[str, float]
+    subplot: Subplot, width: float, blanks: Mapping[str, float]
 ) -> tuple[list[tuple[Series, Label, float]], float]:
-    """Each one's series, text and room; and the scale at which they all fit."""
+    """Each one's series, text and room; and the scale at which they all fit.
+
+    `blanks` has the width that is left for each column that has a reading.
+    """
     entries = []
     for series in (series for series in subplot.series if series.label):
-        label, room = series.label, series.label.width(TEXT_SIZE)
-        if series.column in readings:
-            axis = subplot.axis
-            unit = unit_symbol(axis.unit)
-            unit = unit if unit == "°" else f" {unit}"
-            value = axis.reading(readings[series.column] / axis.unit.factor)
-            label += plain(" = ") + plain(value, "bold") + unit
-            widest = plain(axis.reading(-max(map(abs, axis.span))), "bold") + f" = {unit}"
-            room = max(room + widest.width(TEXT_SIZE), label.width(TEXT_SIZE))
-        entries.append((series, label, room + 42))
+        label = series.label + " = " if series.column in blanks else series.label
+        entries.append((series, label, label.width(TEXT_SIZE) + blanks.get(series.column, 0) + 42))
     return entries, min(1.0, width / max(sum(room for _, _, room in entries) - 14, 1))
 
 
@@ -51,13 +48,13 @@ def draw_legend(
     theme: Theme,
     start: QPointF,
     width: float,
-    readings: Mapping[str, float],
+    blanks: Mapping[str, float],
 ) -> None:
-    """One line above a subplot. A series whose column has a reading (SI) shows it."""
+    """One line above a subplot."""
     if subplot.scale:
         _draw_scale(painter, subplot.scale, theme, start, min(width, 330))
         return
-    entries, shrink = legend_entries(subplot, width, readings)
+    entries, shrink = legend_entries(subplot, width, blanks)
     painter.save()
     painter.translate(start)
     painter.scale(shrink, shrink)
@@ -69,7 +66,7 @@ def draw_legend(
         else:
             painter.drawLine(QPointF(x + 1, 0), QPointF(x + 19, 0))
         painter.setPen(QColor(theme.ink))
-        label.draw(painter, x + 26, 0, TEXT_SIZE)
+        label.draw(painter, x + LEGEND_INDENT, 0, TEXT_SIZE)
         x += room
     painter.restore()
 

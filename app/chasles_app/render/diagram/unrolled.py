@@ -22,7 +22,7 @@ from chasles_app.render.diagram.lettering import Caption, Rank, lettering
 from chasles_app.render.geometry import Point, polar_point
 from chasles_app.render.highlight import Highlight
 from chasles_app.render.scene import Scene
-from chasles_app.render.shapes import draw_arrow, line, pen, polygon
+from chasles_app.render.shapes import draw_arrow, draw_curve, line, pen, polygon
 from chasles_app.render.text import plain, symbol
 from chasles_app.widgets.language import quantity
 from chasles_app.widgets.theme import Theme, blend
@@ -162,8 +162,7 @@ class UnrolledDiagram(Diagram):
             painter.setPen(pen(self.theme.muted, 1))
             painter.drawLines([line(p, (p[0] - 5, p[1] + 7)) for p in points[2::2]])
             self._paint_angles(painter, camera, start, y)
-            painter.setPen(pen(self.theme.body(self.joint.bodies[0]), 2.2))
-            painter.drawPolyline(polygon(points))
+            draw_curve(painter, points, pen(self.theme.body(self.joint.bodies[0]), 2.2))
 
         if not self._stills.copy(painter, "track", start):
             box = 0, min(point[1] for point in points) - 2, camera.width, y + 10
