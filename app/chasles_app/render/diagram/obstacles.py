@@ -39,11 +39,12 @@ class Obstacles:
         """For each row (x, y, half width, half height, 1). `within` is a box round them all."""
         terms = self._terms
         if within is not None:
-            terms = terms[..., _overlaps(within[None], terms)[0]]
-        return np.asarray(_overlaps(boxes, terms).any(axis=1))
+            terms = terms[..., _overlaps(within[None], terms)[:, 0]]
+        return np.asarray(_overlaps(boxes, terms).any(axis=0))
 
 
 def _overlaps(boxes: Array, terms: Array) -> NDArray[np.bool_]:
+    """(stroke, box). With the inequalities first, numpy reduces whole arrays at a time."""
     count = terms.shape[-1]
-    is_inside = boxes @ terms.reshape(5, 8 * count) > 0
-    return np.asarray(is_inside.reshape(len(boxes), 8, count).all(axis=1))
+    is_inside = terms.reshape(5, 8 * count).T @ boxes.T > 0
+    return np.asarray(is_inside.reshape(8, count, len(boxes)).all(axis=0))
