@@ -213,6 +213,11 @@ class Survey:
         return np.concatenate(places, axis=1).reshape(-1, 3)
 
     @cached_property
+    def swept(self) -> Array:
+        """`landmark_places` over the whole motion."""
+        return self.landmark_places(self.placements)
+
+    @cached_property
     def _landmarks_by_body(self) -> dict[int, Array]:
         found: dict[int, list[Array]] = {}
         for body, point in self.landmarks:

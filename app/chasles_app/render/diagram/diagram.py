@@ -91,11 +91,15 @@ class Diagram:
     def _floor(self) -> Floor | None:
         if self.view.plane != "perspective":
             return None
-        return Floor(self._places(self.survey.placements), upright_basis(self.survey.mechanism))
+        return Floor(self._swept, upright_basis(self.survey.mechanism))
 
     def _places(self, placements: Placements) -> Array:
         """(point, 3): wherever the outermost points of the bodies go."""
         return self.survey.landmark_places(placements)
+
+    @cached_property
+    def _swept(self) -> Array:
+        return self.survey.swept
 
     def camera(
         self,
@@ -160,17 +164,18 @@ class Diagram:
 
     def cloud(self, camera: Camera) -> Array:
         """Every place that a part goes to, in the camera's basis."""
-        seen = camera.seen(self.survey.placements)
-        places = [self._places(seen)]
+        if camera.carrier == FRAME:
+            places = [self._swept @ camera.basis.T]
+        else:
+            places = [self._places(camera.seen(self.survey.placements))]
         if self.ghost:
             places.append(self.ghost.landmark_places(camera.seen(self.ghost.placements)))
         if self.held:
             places.append(self._places(camera.seen(Placements.of(self.held))))
         if self._floor and camera.carrier == FRAME:
-            places.append(self._floor.ends @ seen.rotation(FRAME)[0].T + seen.to_frame(FRAME)[0])
+            places.append(self._floor.ends @ camera.basis.T)
         if self.overlays.workspace is not None and camera.carrier == FRAME:
-            corners = self.overlays.workspace[:, 0]
-            places.append(corners @ seen.rotation(FRAME)[0].T + seen.to_frame(FRAME)[0])
+            places.append(self.overlays.workspace[:, 0] @ camera.basis.T)
         return np.concatenate(places)
 
     def _seen(self, camera: Camera, placements: Placements) -> Placements:
@@ -196,7 +201,10 @@ class Diagram:
         if self.view.plane != "perspective":
             return None
         if self._depth_range is None or self._depth_range[0] is not camera:
-            places = self.survey.landmark_places(camera.seen(self.survey.placements))
+            if camera.carrier == FRAME:
+                places = self.survey.swept @ camera.basis.T
+            else:
+                places = self.survey.landmark_places(camera.seen(self.survey.placements))
             depths, pad = places[:, 2] * camera.scale, 2 * camera.symbol_size
             self._depth_range = camera, (float(depths.min() - pad), float(depths.max() + pad))
         return self._depth_range[1]

@@ -32,6 +32,10 @@ class DiagramOverSolids(Diagram):
     def _places(self, placements: Placements) -> Array:
         return np.concatenate([super()._places(placements), self.model.places(placements)])
 
+    @cached_property
+    def _swept(self) -> Array:
+        return np.concatenate([self.survey.swept, self.model.places(self.survey.placements)])
+
     def _paint_behind(
         self, painter: QPainter, context: PaintContext, highlight: Highlight | None
     ) -> None:

@@ -46,7 +46,7 @@ class SolidModel:
         self.bounds = Bounds.of(self.pieces)
         self.starts = np.array([piece.start for piece in self.pieces])
         self.is_still = np.array([piece.body == FRAME for piece in self.pieces])
-        rows = survey.start.rows
+        rows = survey.placements.rows
         self.rows = np.array([rows[piece.body] for piece in self.pieces])
 
     def _stacking_plane(self) -> Plane | None:
@@ -103,8 +103,7 @@ def _outermost(points: Array) -> Array:
 
 def part_size(survey: Survey) -> float:
     """In metres. It suits the whole motion, unless a short link needs finer parts."""
-    places = np.concatenate([survey.placements.to_frame(*mark) for mark in survey.landmarks])
-    extent = float(np.ptp(places, axis=0).max()) or survey.mechanism.size
+    extent = float(max(np.ptp(column) for column in survey.swept.T)) or survey.mechanism.size
     extent = min(extent, 4 * survey.mechanism.size)
     pivots: dict[int, list[Array]] = {}
     for joint in survey.mechanism.joints:
