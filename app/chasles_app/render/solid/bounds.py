@@ -33,9 +33,8 @@ class Bounds:
 
     @classmethod
     def of(cls, pieces: Sequence[Piece]) -> "Bounds":
-        vectors, sizes = zip(*map(_bound, pieces), strict=True)
         is_hollow = [bool(piece.outline and piece.outline.is_hollow) for piece in pieces]
-        return cls(np.array(vectors), np.array(sizes), is_hollow)
+        return cls(*_bounds(pieces), is_hollow)
 
     def placed(self, turns: Array, shifts: Array, scale: float) -> "Bounds":
         """Each is turned, scaled and then shifted."""
@@ -149,44 +148,58 @@ class Bounds:
         return np.asarray(start + axis * along[:, None])
 
 
-def _bound(piece: Piece) -> tuple[Array, list[float]]:
-    outline, (u, v, w), (across, up) = piece.outline, piece.axes, piece.scale
-    local = np.zeros((_NORMALS.start + 2 + HULL_CORNERS, 3))
-    local[_AXES], local[_NORMALS] = np.eye(3), (0, 0, 1)
-    local[_NORMALS.start], local[_POINTS][1::2, 2] = (0, 0, -1), piece.length
-    if outline is None or outline.is_round:
-        radius = across * (outline.radius * max(1, *piece.taper) if outline else 1)
-        swelling = (radius, 0.0) if outline else (0.0, radius)
-        girth = thinness = radius
-        local[_LONGEST] = (0, 0, 1)
-    else:
-        corners, normals = outline.hull
-        corners = across * corners.real + 1j * up * corners.imag
-        sides = np.roll(corners, -1) - corners
-        reach = (np.conj(normals)[:, None] * corners).real
-        widths = np.ptp(reach, axis=1) / 2
-        swelling, girth, thinness = (0.0, 0.0), float(widths.max()), float(widths.min())
-        middle = corners.mean()
-        flat = np.column_stack([np.append(middle, corners).real, np.append(middle, corners).imag])
-        local[_POINTS][0::2, :2], local[_POINTS][1::2, :2] = flat, flat * piece.taper
-        order = _by_length(sides, normals)
-        local[_NORMALS][2:] = np.column_stack([normals.real, normals.imag, 0 * widths])[order]
-        side = 1j * normals[order[0]]
-        local[_LONGEST] = (side.real, side.imag, 0) if 2 * girth > piece.length else (0, 0, 1)
-    vectors = local @ np.array([u, v, w])
-    vectors[_POINTS] += piece.start
-    depth = piece.length / 2 if outline else girth
-    breadth = sorted([girth, thinness, depth])[1]
-    length = float(norm(vectors[1] - vectors[0]))
-    return vectors, [length, *swelling, girth, thinness, breadth]
+def _bounds(pieces: Sequence[Piece]) -> tuple[Array, Array]:
+    lengths = np.array([piece.length for piece in pieces])
+    local = np.zeros((len(pieces), _NORMALS.start + 2 + HULL_CORNERS, 3))
+    local[:, _AXES], local[:, _LONGEST:] = np.eye(3), (0, 0, 1)
+    local[:, _NORMALS.start], local[:, _POINTS][:, 1::2, 2] = (0, 0, -1), lengths[:, None]
+    disc, ball = np.array([_swelling_of(piece) for piece in pieces]).T
+    girth, thinness = disc + ball, disc + ball
+    if rows := [row for row, p in enumerate(pieces) if p.outline and not p.outline.is_round]:
+        local[rows], girth[rows], thinness[rows] = _prisms([pieces[i] for i in rows], local[rows])
+    vectors = local @ np.array([piece.axes for piece in pieces])
+    vectors[:, _POINTS] += np.array([piece.start for piece in pieces])[:, None]
+    depths = np.where([piece.outline is None for piece in pieces], girth, lengths / 2)
+    breadth = np.clip(depths, thinness, girth)
+    sizes = [norm(vectors[:, 1] - vectors[:, 0]), disc, ball, girth, thinness, breadth]
+    return vectors, np.column_stack(sizes)
 
 
-def _by_length(sides: Array, normals: Array) -> list[int]:
+def _swelling_of(piece: Piece) -> tuple[float, float]:
+    """The radii of its disc and of its ball."""
+    if piece.outline is None:
+        return 0.0, piece.scale[0]
+    if piece.outline.is_round:
+        return piece.scale[0] * piece.outline.radius * max(1, *piece.taper), 0.0
+    return 0.0, 0.0
+
+
+def _prisms(pieces: list[Piece], local: Array) -> tuple[Array, Array, Array]:
+    """Of those that are not round: their vectors in their own axes, girth and thinness."""
+    corners, normals = np.array([p.outline.hull for p in pieces if p.outline]).swapaxes(0, 1)
+    scales, tapers = np.array([(piece.scale, piece.taper) for piece in pieces]).swapaxes(0, 1)
+    corners = scales[:, :1] * corners.real + 1j * scales[:, 1:] * corners.imag
+    widths = np.ptp((np.conj(normals)[..., None] * corners[:, None]).real, axis=2) / 2
+    girth = widths.max(axis=1)
+    flat = _as_pairs(np.column_stack([corners.mean(axis=1), corners]))
+    local[:, _POINTS][:, 0::2, :2], local[:, _POINTS][:, 1::2, :2] = flat, flat * tapers[:, None]
+    normals = _by_length(np.roll(corners, -1, axis=1) - corners, normals)
+    local[:, _NORMALS][:, 2:] = 0
+    local[:, _NORMALS][:, 2:, :2] = _as_pairs(normals)
+    is_wide = 2 * girth > [piece.length for piece in pieces]
+    local[is_wide, _LONGEST] = 0
+    local[is_wide, _LONGEST, :2] = _as_pairs(1j * normals[is_wide, 0])
+    return local, girth, widths.min(axis=1)
+
+
+def _as_pairs(points: Array) -> Array:
+    return np.stack([points.real, points.imag], axis=-1)
+
+
+def _by_length(sides: Array, normals: Array) -> Array:
     """The longest first, and after all others those that are parallel to an earlier one."""
-    first: list[int] = []
-    rest: list[int] = []
-    ways = normals.tolist()
-    for index in np.argsort(-np.abs(sides), kind="stable").tolist():
-        is_new = all(abs((ways[index] / ways[other]).imag) > UNSEEN for other in first)
-        (first if is_new else rest).append(index)
-    return first + rest
+    rows = np.arange(len(sides))[:, None]
+    normals = normals[rows, np.argsort(-np.abs(sides), kind="stable")]
+    is_parallel = np.abs((normals[..., None] / normals[:, None]).imag) <= UNSEEN
+    is_repeated = np.tril(is_parallel, -1).any(axis=2)
+    return np.asarray(normals[rows, np.argsort(is_repeated, kind="stable")])

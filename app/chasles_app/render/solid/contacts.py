@@ -51,18 +51,16 @@ def _ring(body: int, centre: Array, axis: Array, track: CircularTrack, size: flo
     shares = np.linspace(-0.5, 0.5, _SECTOR_POINTS)
     across = near * np.tan(step * shares)
     ground = float(track.outline.imag.min()) - 3 * size
+    angles = step * np.arange(_SECTORS)[:, None]
+    places, outs = track.radius * (angles + step * shares), np.cos(angles) * u + np.sin(angles) * v
+    aheads, lap = cross(axis, outs), TURN * track.radius
+    all_heights = np.interp(places, track.outline.real, track.outline.imag, period=lap)
     pieces = []
-    for sector in range(_SECTORS):
-        places = track.radius * step * (sector + shares)
-        heights = np.interp(
-            places, track.outline.real, track.outline.imag, period=TURN * track.radius
-        )
-        out = np.cos(step * sector) * u + np.sin(step * sector) * v
-        ahead = cross(axis, out)
+    for sector, (out, ahead, heights) in enumerate(zip(outs, aheads, all_heights, strict=True)):
         top = across + 1j * heights
-        outline = Outline([*top, *(top[::-1] - 0.7j * size)])
-        board = extruded(body, centre + near * out, centre + far * out, outline, across=ahead)
-        pieces.append(replace(board, taper=(far / near, 1.0)))
+        outline = Outline(np.concatenate([top, top[::-1] - 0.7j * size]))
+        start, axes = centre + near * out, np.array([ahead, axis, out])
+        pieces.append(Piece(body, start, axes, far - near, outline, taper=(far / near, 1.0)))
         if body == FRAME and sector % _SECTORS_A_POST == 0:
             under = float(heights.mean()) - 0.7 * size
             halves = np.array([0.9 * size * out, 0.3 * size * ahead, (under - ground) / 2 * axis])

@@ -57,7 +57,7 @@ class PlanarForms:
         stacked = self._stacked([*self.wheels, *contacts, *filter(None, linkages)])
         pieces = [*self.given, *stacked]
         if FRAME not in self.shaped:
-            back = min(self._depths(pieces)[0], default=0.0)
+            back = self._depths(pieces, Bounds.of(pieces))[0].min() if pieces else 0.0
             pieces += self._pedestals(float(back) - 0.7 * self.size)
         return pieces + self._pins(pieces)
 
@@ -179,11 +179,9 @@ class PlanarForms:
             if _length(ends) > size:
                 yield flat.link(body, ends, 1.1 * size, 0.6 * size)
 
-    def _depths(self, pieces: list[Piece]) -> tuple[Array, Array]:
+    def _depths(self, pieces: list[Piece], bounds: Bounds) -> tuple[Array, Array]:
         """How far each piece goes, away from the eye and toward it."""
-        if not pieces:
-            return np.zeros(0), np.zeros(0)
-        low, high = Bounds.of(pieces).span(self.flat.front[None, None])
+        low, high = bounds.span(self.flat.front[None, None])
         start = self.survey.start
         origins = np.array([start.to_frame(piece.body)[0] @ self.flat.front for piece in pieces])
         return low[:, 0] + origins, high[:, 0] + origins
@@ -191,10 +189,13 @@ class PlanarForms:
     def _stacked(self, groups: list[list[Piece]]) -> list[Piece]:
         """Each group goes just in front of the earlier ones that it may meet."""
         moving = [piece for piece in self.given if piece.body != FRAME]
-        placed = [(self._swept(moving), self._depths(moving)[1].max())] if moving else []
-        pieces = []
+        placed, pieces = [], []
+        if moving:
+            bounds = Bounds.of(moving)
+            placed.append((self._swept(moving, bounds), self._depths(moving, bounds)[1].max()))
         for group in groups:
-            (low, high), swept = self._depths(group), self._swept(group)
+            bounds = Bounds.of(group)
+            (low, high), swept = self._depths(group, bounds), self._swept(group, bounds)
             # The frame's parts round a slide are cut open, so a rod passes just over its piston.
             met = [front for other, front in placed if _meet(swept, other)]
             shift = max(met) + _PLAY * self.size - low.min() if met else 0.0
@@ -202,9 +203,9 @@ class PlanarForms:
             pieces += [replace(p, start=p.start + shift * self.flat.front) for p in group]
         return pieces
 
-    def _swept(self, pieces: list[Piece]) -> Array:
+    def _swept(self, pieces: list[Piece], bounds: Bounds) -> Array:
         """(2, 2): the box in the plane that they keep within."""
-        low, high = Bounds.of(pieces).box
+        low, high = bounds.box
         places = []
         for piece, middle, half in zip(pieces, (low + high) / 2, (high - low) / 2, strict=True):
             turns = self.survey.placements.rotation(piece.body)
@@ -237,12 +238,12 @@ class PlanarForms:
 
     def _pins(self, pieces: list[Piece]) -> list[Piece]:
         """Each runs through all that its bodies have at that place."""
-        low, high = self._depths(pieces)
-        bounds = Bounds.of(pieces).box
+        bounds = Bounds.of(pieces)
+        low, high = self._depths(pieces, bounds)
         pins: dict[Hashable, Piece] = {}
         for index, joint in enumerate(self.mechanism.joints):
             if joint.kind in (*_PINNED, "pin-slot") and not self.shaped >= set(joint.bodies):
-                there = self._at_pin(joint, index, pieces, bounds)
+                there = self._at_pin(joint, index, pieces, bounds.box)
                 if there.any():
                     pins[index] = self._pin(joint, index, low[there].min(), high[there].max())
         return list(pins.values())
