@@ -4,7 +4,7 @@ import html
 import math
 
 import numpy as np
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QLabel
 
 from chasles.model.columns import columns_of
@@ -14,14 +14,25 @@ from chasles_app.document.document import Document
 from chasles_app.render.charts.motion import display_unit
 from chasles_app.widgets.language import tr, translated, with_unit
 
+# While a slider is dragged, verdicts follow as fast as they can be read, and not at each notch.
+_IN_A_DRAG_MS = 150
+
 
 class RequirementPanel(QLabel):
     def __init__(self, document: Document) -> None:
         super().__init__(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.document = document
         self.setContentsMargins(0, 0, 0, 6)
-        document.changed.connect(self._refresh)
+        self._timer = QTimer(self, singleShot=True, interval=_IN_A_DRAG_MS)
+        self._timer.timeout.connect(self._refresh)
+        document.changed.connect(self._follow)
         document.pose.grown.connect(self._refresh)
+
+    def _follow(self) -> None:
+        if not self.document.history.in_gesture:
+            self._refresh()
+        elif not self._timer.isActive():
+            self._timer.start()
 
     def _refresh(self) -> None:
         document = self.document
