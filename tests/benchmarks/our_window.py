@@ -34,7 +34,7 @@ def frames(window):
         document.change_display(style=style)
         document.solver.finish()
         idle(0.05)
-        return frame_times(lambda _: document.pose.move(document.pose.input + 0.05))
+        return frame_times(lambda _: document.pose.pass_through(document.pose.input + 0.05))
 
     def slide(frame):
         """To and fro over a few notches; each is solved anew, however long that takes."""

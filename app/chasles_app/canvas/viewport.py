@@ -120,6 +120,7 @@ class Viewport(QWidget):
     def _show_pose(self) -> None:
         held = self.document.pose.held
         self.diagram.held = held.poses() if held else None
+        self.diagram.overlays.is_passing = self.document.pose.is_passing
         if held and not self._grab:
             self._keep_in_view()
         self.update()

@@ -130,4 +130,4 @@ class Player(QObject):
         while not low <= value <= high:
             value = 2 * (high if value > high else low) - value
             self._swing_direction = -self._swing_direction
-        document.pose.move(value)
+        document.pose.pass_through(value)

@@ -2,7 +2,6 @@
 
 import math
 
-import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from chasles.drawing.posing import HeldPose
@@ -20,6 +19,8 @@ from chasles_app.widgets.language import quantity, tr
 # is typed has fewer digits than one that a change of scene carries over.
 _NOTICED_SHIFT = 1e-9
 _NOTICED_TYPED_SHIFT = 1e-6
+# As a share of a lap. In frames further apart, a readout's last digits change too fast to be read.
+_BLURRED_STEP = 1 / 2000
 
 
 class Pose(QObject):
@@ -90,10 +91,16 @@ class Pose(QObject):
         self._awaited = self._beyond(wanted)
         self._warn_if_missed(wanted, _NOTICED_SHIFT)
 
-    def pass_through(self, time: float) -> None:
-        """One frame of a timed playback."""
-        self._is_passing = True
-        self.move(time)
+    def pass_through(self, value: float) -> None:
+        """One frame of playback."""
+        run = self._scene.run
+        is_blurred = run.mechanism.is_timed or abs(value - self.input) > _BLURRED_STEP * run.lap
+        self._place(self._within_arc(value, self.input), is_passing=is_blurred)
+
+    @property
+    def is_passing(self) -> bool:
+        """Whether it plays too fast for forces to be read, so that their curves will do."""
+        return self._is_passing and self.curves.is_fine
 
     def come_to_rest(self) -> None:
         if self._is_passing:
@@ -101,16 +108,16 @@ class Pose(QObject):
             self.moved.emit()
 
     def readings(self, names: list[str]) -> dict[str, float]:
-        """Exact at rest. In a timed playback, forces are read off their curves: a balance for each
-        frame would halve a robot's frame rate.
+        """Exact at rest. In playback, forces are read off their curves: a balance for each frame
+        would halve a robot's frame rate.
         """
         curves, columns = self.curves, columns_of(self._scene.mechanism)
-        if not self._is_passing or curves.step or not self._scene.mechanism.is_timed:
+        if not self.is_passing:
             return curves.readings(self.input, names)
         forces = [name for name in names if columns[name].source is Source.DYNAMICS]
         found = curves.readings(self.input, [name for name in names if name not in forces])
         for name in forces:
-            found[name] = float(np.interp(self.input, curves.inputs, curves.values(name)))
+            found[name] = float(curves.interpolated(self.input, curves.values(name)))
         return found
 
     def as_held(self) -> HeldPose:
@@ -132,8 +139,11 @@ class Pose(QObject):
 
     def move(self, value: float, *, any_arc: bool = False) -> None:
         """To a value on the present arc, stopping at its limits."""
-        low, high = self._scene.run.reach.arc_near(value if any_arc else self.input)
-        self._place(min(max(value, low), high))
+        self._place(self._within_arc(value, value if any_arc else self.input))
+
+    def _within_arc(self, value: float, near: float) -> float:
+        low, high = self._scene.run.reach.arc_near(near)
+        return min(max(value, low), high)
 
     def drag_to(self, value: float) -> None:
         self.interrupt()
@@ -154,10 +164,10 @@ class Pose(QObject):
     def reset(self) -> None:
         self.jump(self._scene.mechanism.input.start, quietly=True)
 
-    def _place(self, value: float) -> bool:
+    def _place(self, value: float, *, is_passing: bool = False) -> bool:
         if not math.isfinite(value):
             return False
-        curves, self.held, self._awaited = self.curves, None, None
+        curves, self.held, self._awaited, self._is_passing = self.curves, None, None, is_passing
         low, high = sorted(curves.window)
         if not low <= curves.fold(value) <= high:
             curves = Curves.of(self._scene.run, self._scene.display, value)

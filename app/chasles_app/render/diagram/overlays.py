@@ -15,6 +15,7 @@ from chasles.drawing.overlays import force_arrows
 from chasles.drawing.placements import Placements
 from chasles.drawing.survey import Survey
 from chasles.drawing.workspace import workspace, workspace_point
+from chasles.dynamics.received import ForceArrow
 from chasles.kinematics.poses import Poses
 from chasles.model.display import Display
 from chasles.model.joints import Freedom, Joint
@@ -49,6 +50,8 @@ class Overlays:
     def __init__(self, survey: Survey, display: Display, curves: Curves) -> None:
         self.survey, self.display, self.curves = survey, display, curves
         self.mechanism = survey.mechanism
+        self.is_passing = False
+        """In playback, when forces may be read off their curves."""
         self._paths: tuple[Camera, list[tuple[int, QPainterPath]]] | None = None
         self._shade: tuple[Camera, Shade] | None = None
         self._tracked = overlays.tracked_points(self.mechanism)
@@ -150,8 +153,22 @@ class Overlays:
             if layer in self.display.layers:
                 self._draw_arrows(painter, context, order, value, self.arrows[layer].peak)
         if "forces" in self.display.layers and self.mechanism.has_dynamics:
-            arrows = force_arrows(self.curves.at(value))
-            draw_forces(painter, context, arrows, self.arrows["forces"].peak)
+            draw_forces(painter, context, self.forces_at(value), self.arrows["forces"].peak)
+
+    def forces_at(self, value: float) -> list[ForceArrow]:
+        # From one sample of a timed motion to the next, a crank may go a long way round.
+        if not self.is_passing or self.mechanism.is_timed:
+            return force_arrows(self.curves.at(value))
+        arrows, samples = self._force_samples
+        found = self.curves.interpolated(value, samples)[:, :, None]
+        return [ForceArrow(a.name, a.tag, *own) for a, own in zip(arrows, found, strict=True)]
+
+    @cached_property
+    def _force_samples(self) -> tuple[list[ForceArrow], Array]:
+        """The arrows, and their points, forces and moments as (sample, arrow, which, 3)."""
+        arrows = force_arrows(self.curves.motion)
+        samples = np.array([np.broadcast_arrays(a.point, a.force, a.moment) for a in arrows])
+        return arrows, samples.transpose(2, 0, 1, 3)
 
     @cached_property
     def arrows(self) -> dict[str, Arrows]:
