@@ -253,11 +253,9 @@ class User:
 
     @done(NOW_AND_THEN)
     def turn_a_switch(self):
-        menu, panel = self.window.commands.freedoms, self.window.workspace.sidebar.freedom
+        menu = self.window.commands.freedoms
         if menu.menuAction().isVisible() and menu.menuAction().isEnabled():
             self.choose_in(menu)
-            while panel.loading.running:
-                QApplication.processEvents()
 
     @done(SOMETIMES)
     def go_to_an_equilibrium(self):

@@ -203,9 +203,7 @@ class Actions(QObject):
         self.release = add(tr("Back to the &motion"), document.pose.release, "Esc")
         self.laws = add(tr("&Edit the motion…"), self.workspace.edit_laws, "M")
         self.freedoms = menu.addMenu(tr("Free m&otion"))
-        self.freedoms.aboutToShow.connect(
-            partial(list_freedoms, self.freedoms, self.workspace.sidebar.freedom)
-        )
+        self.freedoms.aboutToShow.connect(partial(list_freedoms, self.freedoms, self.document))
         menu.addSeparator()
         self.branch = add(
             tr("Next &assembly branch"), document.toggle_branch, "B", picture="branch"

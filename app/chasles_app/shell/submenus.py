@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QMenu
 from chasles.drawing.overlays import moving_points
 from chasles.model.names import printed
 from chasles_app.document.document import Document
-from chasles_app.sidebar.freedom import FreedomPanel
 from chasles_app.widgets.language import tr, translated
 
 
@@ -40,8 +39,8 @@ def list_centrodes(menu: QMenu, document: Document) -> None:
         _add_check(menu, text, is_on, partial(document.change_display, centrodes=number or None))
 
 
-def list_freedoms(menu: QMenu, panel: FreedomPanel) -> None:
+def list_freedoms(menu: QMenu, document: Document) -> None:
     menu.clear()
-    for index, drive in enumerate(panel.document.mechanism.drives):
+    for index, drive in enumerate(document.mechanism.drives):
         text = tr("Let {name} move freely", name=printed(drive.actuated))
-        _add_check(menu, text, drive.is_free, partial(panel.turn, index, not drive.is_free))
+        _add_check(menu, text, drive.is_free, partial(document.set_free, index, not drive.is_free))

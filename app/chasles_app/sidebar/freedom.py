@@ -1,8 +1,5 @@
 """Lets a drive go free, and imposes it again. Its switches show once one of them is free."""
 
-from functools import partial
-from importlib import import_module
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
@@ -10,7 +7,6 @@ from chasles.model.names import printed
 from chasles_app.document.document import Document
 from chasles_app.widgets.fields import clear, hinted
 from chasles_app.widgets.language import tr
-from chasles_app.widgets.task import Task, in_thread
 
 
 class FreedomPanel(QWidget):
@@ -21,15 +17,11 @@ class FreedomPanel(QWidget):
         self.column = QVBoxLayout(self)
         self.column.setContentsMargins(0, 2, 0, 2)
         self.column.setSpacing(2)
-        self.loading = Task()
-        self.loading.setParent(self)
-        self.loading.setFixedSize(0, 0)
         document.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
         mechanism = self.document.mechanism
         drives = mechanism.drives if mechanism.inertias or mechanism.is_free else ()
-        self.loading.stop()
         if [drive.actuated for drive in drives] != list(self.switches):
             clear(self.column)
             self.switches = {d.actuated: self._add(i, d.actuated) for i, d in enumerate(drives)}
@@ -43,15 +35,6 @@ class FreedomPanel(QWidget):
             tr("A free input obeys the loads. Its imposed motion is kept, to come back to."),
         )
         switch.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        switch.clicked.connect(lambda: self.turn(index, switch.isChecked()))
+        switch.clicked.connect(lambda: self.document.set_free(index, switch.isChecked()))
         self.column.addWidget(switch)
         return switch
-
-    def turn(self, index: int, is_free: bool) -> None:
-        turn = partial(self.document.set_free, index, is_free)
-        if self.document.mechanism.is_free:
-            turn()
-        else:  # the integrators take half a second to import
-            self.loading.start(
-                in_thread(lambda _: import_module("scipy.integrate"), lambda _: None), turn
-            )

@@ -17,6 +17,7 @@ from chasles.errors import Message
 from chasles.free.failures import check_masses, diagnosis
 from chasles.free.history import NODES, History
 from chasles.free.pacing import Pacing
+from chasles.free.stepping import Stepper, zero_between
 from chasles.free.sticking import JamError, Mode, Resistance, Stop, free_accelerations
 from chasles.free.system import System
 from chasles.kinematics.branch import Impact
@@ -155,31 +156,27 @@ class Integration:
 
     def _smooth_steps(self, mode: Mode, end: float) -> Iterator[None]:
         """Until `end`, or until the mode no longer holds."""
-        from scipy.integrate import DOP853
-
         derivative, system = self._derivative(mode), self.system
         # An angle is no less exact for having made many turns, but a speed may be for being high.
         relative = np.where(np.arange(len(system.scales)) < system.width, NOISE / 10, TOLERANCE)
-        options: dict[str, Any] = {"rtol": relative, "atol": TOLERANCE * system.scales}
+        tolerances, first_length = (TOLERANCE * system.scales, relative), None
         if not np.isfinite(derivative(self._time, self._state)).all():
             return self._fail()
         while True:
-            solver = DOP853(derivative, self._time, self._state, end, **options)
+            solver = Stepper(derivative, self._time, self._state, end, tolerances, first_length)
             for _ in range(_STEPS_BETWEEN_TIDYING) if system.drifts else itertools.count():
-                solver.max_step = self._pacing.longest_step(self._time, self._state)
-                solver.step()
-                if solver.status == "failed":
+                if not solver.step(self._pacing.longest_step(self._time, self._state)):
                     return self._fail()
-                start, length, states = self._time, solver.t - self._time, solver.dense_output()
-                nodes = states(start + length * NODES).T
+                start, length, states = self._time, solver.time - self._time, solver.last_step()
+                nodes = states(start + length * NODES)
                 change = self._next_change(mode, start + length * NODES, nodes, states)
-                self._time = solver.t if change is None else change
-                self._state = solver.y if change is None else states(change)
+                self._time = solver.time if change is None else change
+                self._state = solver.state if change is None else states(change)
                 self.history.add(start, length, nodes, self._time)
                 yield
-                if change is not None or solver.status == "finished":
+                if change is not None or solver.time == end:
                     return None
-            self._state, options["first_step"] = self._tidied(), min(length, end - self._time)
+            self._state, first_length = self._tidied(), min(length, end - self._time)
 
     def _margins(self, mode: Mode, state: Array, with_friction: bool) -> Array:
         """All are positive for as long as the mode holds."""
@@ -196,8 +193,6 @@ class Integration:
         return np.array([math.inf, *margins])
 
     def _next_change(self, mode: Mode, times: Array, nodes: Array, states: Any) -> float | None:
-        from scipy.optimize import brentq
-
         if not (self._stops or mode.senses):
             return None
         rubs = self._margins(mode, nodes[-1], True).min() < 0
@@ -209,5 +204,5 @@ class Integration:
 
                 if not least(times[row - 1]) > 0 > least(times[row]):
                     return float(times[row])
-                return float(brentq(least, times[row - 1], times[row], xtol=NOISE**2, rtol=1e-15))
+                return zero_between(least, float(times[row - 1]), float(times[row]))
         return None

@@ -43,7 +43,6 @@ def short(name, duration="2 s", **drive):
 def turn_switch(window, variable):
     panel = window.workspace.sidebar.freedom
     click(panel.switches[variable], QPoint(8, 8))
-    wait_while(lambda: panel.loading.running)
 
 
 def test_a_pendulum_that_is_lifted_runs_from_there_at_once(open_window):
@@ -106,7 +105,6 @@ def test_the_switch_loses_nothing_even_through_a_save(window, tmp_path):
     assert (panel.isVisible(), menu.menuAction().isVisible()) == (False, True)
     menu.aboutToShow.emit()
     menu.actions()[0].trigger()
-    wait_while(lambda: panel.loading.running)
     assert (document.mechanism.is_free, window.player.playing) == (True, True)
     assert document.source["loads"][0]["against"] == "theta"
     assert document.pose.readings(["theta_dot"])["theta_dot"] == pytest.approx(100 * math.pi)
