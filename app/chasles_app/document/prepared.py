@@ -27,14 +27,14 @@ def prepared(
     value = run.reach.nearest(wanted)
     curves = Curves.of(run, display, value).or_same(shown)
     names, motion = [name for plot in display.plots for name in plot], curves.motion
+    # Before the forces, which are kept, so that the peaks of memory do not add up.
+    timed_notes(run)
+    _prepare_drawing(curves, display, value)
     for name in names:
         checkpoint()
         curves.values(name)
-    if in_gesture or is_partial(run):  # the other notes wait
-        timed_notes(run)
-    else:
+    if not (in_gesture or is_partial(run)):  # else the other notes wait
         column_notes(run, motion, names)
-    _prepare_drawing(curves, display, value)
     return Prepared(version, curves)
 
 

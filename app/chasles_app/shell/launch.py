@@ -21,9 +21,11 @@ _FEDORA_PACKAGES = (
     "mesa-libEGL mesa-libGL fontconfig dbus-libs libxkbcommon-x11 xcb-util-cursor xcb-util-wm "
     "xcb-util-keysyms dejavu-sans-fonts"
 )
+_M_ARENA_MAX = -8
 
 
 def desktop_application(language: str | None = None) -> "QApplication":
+    _share_one_heap()
     platform = os.environ.get("QT_QPA_PLATFORM", "")
     wayland = not platform and os.environ.get("WAYLAND_DISPLAY")
     if sys.platform == "linux" and platform in ("", "xcb") and not wayland:
@@ -63,6 +65,12 @@ def _application(arguments: list[str]) -> "QApplication":
     application.setApplicationName("Chasles")
     application.setOrganizationName("Chasles")
     return application
+
+
+def _share_one_heap() -> None:
+    """Before any thread starts. glibc would give each a heap, whose holes no other can fill."""
+    if sys.platform == "linux" and (set_option := getattr(ctypes.CDLL(None), "mallopt", None)):
+        set_option(_M_ARENA_MAX, 1)
 
 
 def _check_x11() -> None:

@@ -39,7 +39,7 @@ def release_memory() -> None:
     """A mechanism and its caches form cycles, which a collection of the young leaves alone."""
     gc.collect()
     if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
-        trim(0)  # glibc keeps what each thread has freed, where no other can use it
+        trim(0)  # glibc keeps what has been freed in the middle of its heap
 
 
 @cache

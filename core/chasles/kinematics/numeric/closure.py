@@ -21,8 +21,8 @@ _AXIS_AND_TRACE[[7, 2, 3], [0, 1, 2]] = 1
 _AXIS_AND_TRACE[[5, 6, 1], [0, 1, 2]] = -1
 _AXIS_AND_TRACE[[0, 4, 8], 3] = 1
 # Of the Jacobians that are worked out together; then, of the samples.
-_ENTRIES_AT_ONCE = 150_000
-_FEWEST_AT_ONCE, _MOST_AT_ONCE = 64, 2048
+_ENTRIES_AT_ONCE = 60_000
+_FEWEST_AT_ONCE, _MOST_AT_ONCE = 32, 2048
 
 
 @dataclass(frozen=True)
