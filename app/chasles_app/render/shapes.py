@@ -14,8 +14,6 @@ from chasles_app.widgets.theme import blend, faded
 _END_ON = 0.985
 _EDGE_ON = 0.35
 _LONG_BAR = 60
-# A line of so many points is a curve, whose joins are too gentle to need rounding.
-_CURVE_POINTS = 32
 _FACES = (
     ((0, 1, 3, 2), (4, 5, 7, 6)),
     ((0, 1, 5, 4), (2, 3, 7, 6)),
@@ -60,8 +58,8 @@ def line(a: Point, b: Point) -> QLineF:
 
 
 def draw_curve(painter: QPainter, points: Sequence[Point], stroke: QPen) -> None:
-    """In pixels, Qt draws square-ended pieces six times as fast as the line that joins them."""
-    if len(points) < _CURVE_POINTS or painter.paintEngine().type() != QPaintEngine.Type.Raster:
+    """A gentle one. In pixels, Qt draws its pieces six times as fast as their joined line."""
+    if painter.paintEngine().type() != QPaintEngine.Type.Raster:
         painter.setPen(stroke)
         painter.drawPolyline(polygon(points))
         return
@@ -122,7 +120,8 @@ class ShapePainter:
         painter.drawLine(stroke)
 
     def wire(self, painter: QPainter, points: Sequence[Point], radius: float) -> None:
-        draw_curve(painter, points, self.medium)
+        painter.setPen(self.medium)
+        painter.drawPolyline(polygon(points))
 
     def ticks(self, painter: QPainter, points: Sequence[Point], radius: float) -> None:
         painter.setPen(self.thin)
