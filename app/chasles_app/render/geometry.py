@@ -17,16 +17,14 @@ Point = Sequence[float]
 
 def convex_hull(points: Sequence[Point]) -> list[int]:
     """The indices of its corners, in order (Andrew's monotone chain)."""
-    order = sorted(range(len(points)), key=lambda index: tuple(points[index][:2]))
-    extent = max(math.dist(points[order[0]][:2], point[:2]) for point in points)
+    flat = [(point[0], point[1]) for point in points]
+    order = sorted(range(len(flat)), key=flat.__getitem__)
+    least = NOISE * max(math.dist(flat[order[0]], point) for point in flat) ** 2
 
     def half(indices: list[int]) -> list[int]:
         chain: list[int] = []
         for index in indices:
-            while (
-                len(chain) > 1
-                and turn(*(points[i] for i in (*chain[-2:], index))) <= NOISE * extent**2
-            ):
+            while len(chain) > 1 and turn(flat[chain[-2]], flat[chain[-1]], flat[index]) <= least:
                 chain.pop()
             chain.append(index)
         return chain[:-1]

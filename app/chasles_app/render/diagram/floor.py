@@ -9,6 +9,7 @@ from PySide6.QtGui import QPainter
 from chasles.arrays import Array, round_below
 from chasles.model.mechanism import FRAME, Mechanism
 from chasles.model.motion_plane import motion_plane
+from chasles_app.render.diagram.camera import Camera
 from chasles_app.render.diagram.context import PaintContext
 from chasles_app.render.geometry import PARALLEL
 from chasles_app.render.shapes import pen
@@ -42,9 +43,12 @@ class Floor:
                     ends.append((other, place, low[2]) if axis else (place, other, low[2]))
         self.ends: Array = np.array(ends) @ upright
         """Of each line, in turn."""
+        self._lines: tuple[Camera, list[QLineF]] | None = None
 
     def paint(self, painter: QPainter, context: PaintContext) -> None:
         camera, seen, theme = context.camera, context.seen, context.theme
-        ends = camera.pixels(self.ends @ seen.rotation(FRAME)[0].T + seen.to_frame(FRAME)[0])
+        if self._lines is None or self._lines[0] is not camera or camera.carrier != FRAME:
+            ends = camera.pixels(self.ends @ seen.rotation(FRAME)[0].T + seen.to_frame(FRAME)[0])
+            self._lines = camera, [QLineF(*line) for line in ends[:, :2].reshape(-1, 4).tolist()]
         painter.setPen(pen(theme.grid, 1.0))
-        painter.drawLines([QLineF(*line) for line in ends[:, :2].reshape(-1, 4).tolist()])
+        painter.drawLines(self._lines[1])

@@ -6,8 +6,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QPointF
-from PySide6.QtGui import QPainterPath, QPolygonF
+from PySide6.QtGui import QPainterPath
 
 from chasles.arrays import TURN, Array
 from chasles_app.render.geometry import NOISE, UNSEEN, convex_hull
@@ -167,7 +166,9 @@ def _tidied(loop: Array, way: int) -> Array:
 
 def _path(points: list[complex]) -> QPainterPath:
     path = QPainterPath()
-    path.addPolygon(QPolygonF([QPointF(point.real, point.imag) for point in points]))
+    path.moveTo(points[0].real, points[0].imag)
+    for point in points[1:]:
+        path.lineTo(point.real, point.imag)
     return path
 
 

@@ -51,7 +51,8 @@ class Inverse:
 
 
 def largest(rows: Array) -> Array:
-    result: Array = np.abs(rows).max(axis=1, initial=0)
+    # numpy reduces a long axis several times as fast.
+    result: Array = np.abs(rows.T, order="C").max(axis=0, initial=0)
     return result
 
 
