@@ -5,8 +5,10 @@ from PySide6.QtWidgets import QWidget
 
 from chasles_app.document.document import Document
 from chasles_app.render.diagram.free_body import FreeBodyDiagram
+from chasles_app.widgets.handlers import reports_errors
 
 
+@reports_errors
 class FreeBodyView(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()

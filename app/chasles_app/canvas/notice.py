@@ -5,9 +5,11 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 from chasles_app.document.document import Document
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.theme import blend
 
 
+@reports_errors
 class Notice(QLabel):
     def __init__(self, document: Document, over: QWidget) -> None:
         super().__init__(over, wordWrap=True, textFormat=Qt.TextFormat.PlainText)

@@ -17,6 +17,7 @@ from chasles_app.render.diagram.camera import Camera
 from chasles_app.render.diagram.diagram import Diagram
 from chasles_app.render.highlight import Highlight
 from chasles_app.render.styles import diagram_for
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import tr
 from chasles_app.widgets.pinch import Pinch
 
@@ -24,6 +25,7 @@ from chasles_app.widgets.pinch import Pinch
 _LEAST_SHARE = 0.12
 
 
+@reports_errors
 class Viewport(QWidget):
     def __init__(self, document: Document, index: int) -> None:
         super().__init__()

@@ -14,6 +14,7 @@ from chasles_app.canvas.viewport import Viewport
 from chasles_app.document.document import Document
 from chasles_app.render.diagram.arrangement import arrangement
 from chasles_app.widgets.fields import combo, hinted
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import tr
 
 
@@ -59,6 +60,7 @@ class ViewChooser(QWidget):
         self.document.change_display(views=tuple(views))
 
 
+@reports_errors
 class Canvas(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()

@@ -21,12 +21,14 @@ from chasles_app.render.diagram.diagram import Diagram
 from chasles_app.render.highlight import Highlight
 from chasles_app.render.styles import diagram_for
 from chasles_app.render.text import plain
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import quantity, tr
 from chasles_app.widgets.pinch import Pinch
 
 _EMPTY_EXTENT = np.array([[-0.03, -0.04, 0], [0.13, 0.1, 0]])
 
 
+@reports_errors
 class Board(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()

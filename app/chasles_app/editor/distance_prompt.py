@@ -10,9 +10,11 @@ from chasles.model.units import LENGTH
 from chasles_app.editor.painting import pixel
 from chasles_app.editor.sketch_view import SketchView
 from chasles_app.widgets.fields import hinted, labelled
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import quantity, tr, tr_message
 
 
+@reports_errors
 class DistancePrompt(QFrame):
     scaled = Signal()
 

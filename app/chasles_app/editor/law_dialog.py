@@ -20,6 +20,7 @@ from chasles_app.document.forms.source import Form, SourceField
 from chasles_app.editor.move_table import MoveTable
 from chasles_app.render.charts.law import law_chart
 from chasles_app.widgets.fields import ProblemLabel, combo, control_bar, note
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import quantity, tr, tr_message
 
 _UNDO_KEYS = QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo
@@ -30,6 +31,7 @@ class _DurationField(SourceField):
         self.document.edit(lambda source: with_duration(source, value))
 
 
+@reports_errors
 class LawDialog(QDialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
         super().__init__(parent)

@@ -29,12 +29,14 @@ from chasles_app.editor.board import Board
 from chasles_app.editor.photo import holds_photo
 from chasles_app.editor.picking import Hit, hit_at
 from chasles_app.editor.tools import TOOLS, delete
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import quantity
 
 _CLICK_PX = 4
 _DIRECTION_STEP = math.radians(15)
 
 
+@reports_errors
 class SketchView(Board):
     picked = Signal(object)
     """The place, in the file's tables, of what was clicked or has just been drawn."""

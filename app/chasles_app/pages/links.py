@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QTreeWidget
 from chasles_app.canvas.charts.view import ChartView
 from chasles_app.document.document import Document
 from chasles_app.render.highlight import Highlight
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.theme import lit_colour
 
 
@@ -30,6 +31,7 @@ class CurveLinks(QObject):
         self.view.light(self.document.selection.lit_among(self.document.mechanism, names))
 
 
+@reports_errors
 class RowLinks(QObject):
     def __init__(self, document: Document, table: QTreeWidget) -> None:
         super().__init__(table)

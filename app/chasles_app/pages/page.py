@@ -5,8 +5,10 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from chasles_app.document.document import Document
 from chasles_app.export.source import Exportable, motion_export
+from chasles_app.widgets.handlers import reports_errors
 
 
+@reports_errors
 class Page(QWidget):
     needs_motion = True
     suits_structures = True

@@ -20,6 +20,7 @@ from chasles_app.render.scene import Scene
 from chasles_app.render.styles import diagram_for
 from chasles_app.widgets.dialogs import dialog_buttons
 from chasles_app.widgets.fields import heading, note
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import tr, translated
 from chasles_app.widgets.task import Task, Work, in_thread
 from chasles_app.widgets.theme import Theme
@@ -55,6 +56,7 @@ def _thumbnail(scene: Scene, curves: Curves, theme: Theme, ratio: float) -> QIco
     return picture
 
 
+@reports_errors
 class Gallery(QDialog):
     def __init__(self, parent: QWidget, theme: Theme) -> None:
         super().__init__(parent)

@@ -14,11 +14,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from chasles_app.widgets.handlers import reports_errors
+
 _SHARED_KEYS = (Qt.Key.Key_Space, Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Home)
 _ROW = 12
 _CONTROLS = (QAbstractButton, QAbstractSlider, QAbstractItemView, QComboBox, QTabBar)
 
 
+@reports_errors
 class KeyboardSharing(QObject):
     """A control that was reached by keyboard keeps these keys. One that was clicked does not."""
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QMainWindow, QMenu, QSizePoli
 
 from chasles_app.render.text import font
 from chasles_app.shell.workspace import Workspace
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import tr
 
 # In pixels. A taller screen shows the same picture, larger.
@@ -43,6 +44,7 @@ class Banner(QWidget):
         self.hide()
 
 
+@reports_errors
 class Presenter(QObject):
     """Whatever needs a panel, such as Edit mode or another tab, ends the presentation."""
 

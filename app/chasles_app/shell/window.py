@@ -25,6 +25,7 @@ from chasles_app.shell.presenting import Presenter
 from chasles_app.shell.toolbar import Toolbar
 from chasles_app.shell.workspace import Workspace
 from chasles_app.widgets.busy import BusySign
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import install_language, tr
 from chasles_app.widgets.theme import apply_palette, chosen_theme, icon, theme_named
 
@@ -32,6 +33,7 @@ from chasles_app.widgets.theme import apply_palette, chosen_theme, icon, theme_n
 _WINDOWS: set[QMainWindow] = set()
 
 
+@reports_errors
 class MainWindow(QMainWindow):
     def __init__(self, document: Document) -> None:
         super().__init__()

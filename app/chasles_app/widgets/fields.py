@@ -18,12 +18,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.wheel import wheel_needs_focus
 
 W = TypeVar("W", bound=QWidget)
 _BUTTON_PADDING = 12
 
 
+@reports_errors
 class Slider(QSlider):
     """Jumps to where it is clicked, and leaves the arrow keys to the pose unless tabbed to."""
 
@@ -49,6 +51,7 @@ class Slider(QSlider):
         super().mousePressEvent(event)
 
 
+@reports_errors
 class WrappingButton(QPushButton):
     """As wide as it is given room for. A text that is wider takes more lines."""
 

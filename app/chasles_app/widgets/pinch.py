@@ -4,10 +4,13 @@ from PySide6.QtCore import QEvent, QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QNativeGestureEvent
 from PySide6.QtWidgets import QWidget
 
+from chasles_app.widgets.handlers import reports_errors
+
 # A step is a few hundredths. One of −1 or less would turn the picture inside out.
 _LEAST_FACTOR = 0.1
 
 
+@reports_errors
 class Pinch(QObject):
     zoomed = Signal(float, QPointF)
     """By this factor, about this point of the widget."""

@@ -5,9 +5,12 @@ from typing import TypeVar
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QWidget
 
+from chasles_app.widgets.handlers import reports_errors
+
 W = TypeVar("W", bound=QWidget)
 
 
+@reports_errors
 class _WheelFilter(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         is_wheel = event.type() == QEvent.Type.Wheel

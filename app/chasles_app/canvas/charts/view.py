@@ -29,6 +29,7 @@ from chasles_app.render.charts.strokes import TEXT_SIZE, draw_shock, draw_titles
 from chasles_app.render.geometry import FAR_PIXELS
 from chasles_app.render.shapes import draw_arrow
 from chasles_app.render.text import plain
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.pinch import Pinch
 from chasles_app.widgets.theme import LIGHT, Theme, faded
 
@@ -36,6 +37,7 @@ _TITLE_WIDTH = 26
 _MARGIN = 16
 
 
+@reports_errors
 class ChartView(pg.GraphicsView):  # type: ignore[misc]
     scrubbed = Signal(float)
     """The cursor was dragged to this place on the horizontal axis."""

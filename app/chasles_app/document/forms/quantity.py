@@ -10,9 +10,11 @@ from chasles.errors import ChaslesError
 from chasles.model.units import PURE, Dimension, Unit
 from chasles_app.document.document import Document
 from chasles_app.widgets.fields import hinted
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import number, tr_message, with_unit
 
 
+@reports_errors
 class QuantityField(QLineEdit):
     """Takes a number in the unit shown, a quantity with its own unit, or a formula."""
 

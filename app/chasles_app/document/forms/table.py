@@ -24,6 +24,7 @@ from chasles.files.reader import read_mechanism
 from chasles_app.document.document import Document
 from chasles_app.document.forms.source import Form
 from chasles_app.widgets.fields import ProblemLabel, heading, hinted
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import decimal_mark, tr, tr_message
 
 Columns = Callable[[], Sequence[GridColumn]]
@@ -87,6 +88,7 @@ class _Cells(QAbstractTableModel):
         return value != self.text(row, column) and self.field.enter(row, column, value)
 
 
+@reports_errors
 class _Grid(QTableView):
     """Takes the keys that the window would otherwise read as commands."""
 

@@ -15,6 +15,7 @@ from chasles.design.targets import box, evenly_spaced
 from chasles_app.pages.design.sheet import Sheet
 from chasles_app.render.shapes import draw_arrow, pen
 from chasles_app.render.text import plain
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.theme import faded
 
 Tool = Literal["path", "poses", "region", "view"]
@@ -24,6 +25,7 @@ _DRAWN_POINTS = 20
 _MOST_NUMBERED = 24
 
 
+@reports_errors
 class Pad(Sheet):
     changed = Signal()
     drawn = Signal(bool)

@@ -13,6 +13,7 @@ from chasles.model.units import LENGTH, usual_unit
 from chasles_app.render.geometry import FAR_PIXELS
 from chasles_app.render.shapes import line, pen
 from chasles_app.render.text import plain
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import number
 from chasles_app.widgets.pinch import Pinch
 from chasles_app.widgets.theme import LIGHT
@@ -22,6 +23,7 @@ _SQUARE_PIXELS = 90
 _MARGIN = 36
 
 
+@reports_errors
 class Sheet(QWidget):
     def __init__(self) -> None:
         super().__init__()

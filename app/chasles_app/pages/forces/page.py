@@ -34,6 +34,7 @@ from chasles_app.render.figure import Figure, stated_values
 from chasles_app.render.geometry import NOISE
 from chasles_app.render.text import symbol
 from chasles_app.widgets.fields import ProblemLabel, combo, control_bar, hinted, note
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import number, tr, tr_message
 from chasles_app.widgets.tables import figure_table, fill_table
 from chasles_app.widgets.theme import LIGHT, Theme
@@ -41,6 +42,7 @@ from chasles_app.widgets.theme import LIGHT, Theme
 JOINTS, FREE_BODY, MASSES, MOTOR = range(4)
 
 
+@reports_errors
 class ForcesPage(Page):
     follows_growth = True
 

@@ -4,7 +4,10 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QFontDatabase, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
+from chasles_app.widgets.handlers import reports_errors
 
+
+@reports_errors
 class NumberedText(QPlainTextEdit):
     def __init__(self) -> None:
         super().__init__(lineWrapMode=QPlainTextEdit.LineWrapMode.NoWrap)
@@ -28,6 +31,7 @@ class NumberedText(QPlainTextEdit):
         self._place_gutter()
 
 
+@reports_errors
 class _Gutter(QWidget):
     def __init__(self, editor: NumberedText) -> None:
         super().__init__(editor)

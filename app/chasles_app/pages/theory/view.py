@@ -23,12 +23,14 @@ from chasles_app.render.shapes import pen
 from chasles_app.render.theory.block_painter import BlockPainter
 from chasles_app.render.theory.figures import HoverAreas
 from chasles_app.render.theory.typeset import Typeset, mathml
+from chasles_app.widgets.handlers import reports_errors
 from chasles_app.widgets.language import tr
 from chasles_app.widgets.theme import blend, faded
 
 _MARGIN = 14
 
 
+@reports_errors
 class DerivationView(QAbstractScrollArea):
     def __init__(self, document: Document) -> None:
         super().__init__()
