@@ -25,11 +25,11 @@ _M_ARENA_MAX = -8
 
 
 def desktop_application(language: str | None = None) -> "QApplication":
-    _share_one_heap()
     platform = os.environ.get("QT_QPA_PLATFORM", "")
     wayland = not platform and os.environ.get("WAYLAND_DISPLAY")
     if sys.platform == "linux" and platform in ("", "xcb") and not wayland:
         _check_x11()
+    _share_one_heap()
     application = _application([])
     from PySide6.QtCore import QSettings
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from chasles_app.widgets.handlers import HANDLER, reports_errors
 from gui import click
-from translations import source_trees
+from translations import ROOT
 
 
 def test_an_error_raised_in_c_comes_out_as_an_error(qtbot):
@@ -26,7 +26,7 @@ def test_an_error_raised_in_c_comes_out_as_an_error(qtbot):
 
 
 def test_every_class_that_handles_events_reports_its_errors():
-    trees = (tree for path, tree in source_trees() if "chasles_app" in path.parts)
+    trees = (ast.parse(path.read_text("utf-8")) for path in (ROOT / "app").rglob("*.py"))
     handling = [
         node
         for tree in trees
