@@ -38,7 +38,7 @@ class Axis:
         rough = (high - low) / max(room, 2)
         decade = 10.0 ** math.floor(math.log10(rough))
         steps = [factor * decade for factor in (1, 2, 5, 10)]
-        if self.unit.name == "deg" and rough > 10:
+        if self.unit.name == "deg" and 10 < rough < _FIXED_POINT[1]:
             steps = [15, 30, 45, 90, 180, *(360 * f * 10**n for n in range(9) for f in (1, 2, 5))]
         step = next((step for step in steps if step >= rough), steps[-1])
         largest = max(abs(low), abs(high))
