@@ -4,7 +4,17 @@ import importlib
 import sys
 from pathlib import Path
 
-PARTS = ("solver", "windows", "scale", "steady", "timed", "transmissions", "free", "design")
+PARTS = (
+    "solver",
+    "windows",
+    "hiding",
+    "scale",
+    "steady",
+    "timed",
+    "transmissions",
+    "free",
+    "design",
+)
 
 sys.path[0] = str(Path(__file__).parents[1])
 if not set(sys.argv[1:]) <= set(PARTS):

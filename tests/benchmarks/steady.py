@@ -1,4 +1,4 @@
-"""Long use: 100,000 frames, and 10,000 actions of the random user."""
+"""Long use: 100,000 frames, and 100,000 actions of the random user."""
 
 import os
 import subprocess
@@ -15,5 +15,5 @@ def main():
         growth = run("our_window.py", "slider-crank", "long_play")["growth"]
     limit_row("memory gained from frame 10,000 to 100,000", growth, 2, "MB")
     test = Path(__file__).parents[1] / "app" / "shell" / "test_random_user.py"
-    environment = os.environ | {"CHASLES_ACTIONS": "10000"}
+    environment = os.environ | {"CHASLES_ACTIONS": "100000"}
     subprocess.run([sys.executable, "-m", "pytest", "-q", test], env=environment, check=True)
