@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from chasles.arrays import Vector
 from chasles.errors import ChaslesError, suggestion
 from chasles.files.section import Section
-from chasles.files.shapes import read_shapes, within_range
-from chasles.model.binding import Binder, Derived, dict_of, tuple_of
+from chasles.files.shapes import ShapeEntry, read_shapes, within_range
+from chasles.model.binding import Derived, dict_of, tuple_of
 from chasles.model.mechanism import FRAME, Body
-from chasles.model.shapes import Shape
 from chasles.model.units import LENGTH
 
 MOST_BODIES = 200
@@ -20,7 +19,7 @@ MOST_POINTS = 2000
 class BodyEntry:
     body: Derived[Body]
     points: Mapping[str, Derived[Vector]]
-    shapes: Derived[tuple[Shape, ...]]
+    shapes: list[ShapeEntry]
 
 
 def read_bodies(section: Section) -> dict[int, BodyEntry]:
@@ -47,9 +46,9 @@ def read_bodies(section: Section) -> dict[int, BodyEntry]:
         rows = (Section({"outline": corner}, entry.scope, entry.place) for corner in corners)
         outline = [entry.derive(within_range, row.vector("outline", LENGTH)) for row in rows]
         name, shapes = entry.text("name", ""), read_shapes(entry, places)
-        makers = tuple_of([Binder(shape).deferred() for shape in shapes])
+        makers = tuple_of([shape.maker() for shape in shapes])
         body = Derived(Body, int(key), name, dict_of(places), tuple_of(outline), makers)
-        bodies[int(key)] = BodyEntry(body, places, tuple_of(shapes))
+        bodies[int(key)] = BodyEntry(body, places, shapes)
     if FRAME not in bodies:
         raise ChaslesError("Body 0, the frame, is missing.").at(section.place)
     return dict(sorted(bodies.items()))

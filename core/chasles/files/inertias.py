@@ -10,7 +10,7 @@ from chasles.files.bodies import BodyEntry
 from chasles.files.densities import has_density, read_weighed
 from chasles.files.joints import point_name
 from chasles.files.section import Section
-from chasles.model.binding import Derived
+from chasles.model.binding import Derived, tuple_of
 from chasles.model.loads import Inertia
 from chasles.model.mechanism import FRAME, Mechanism
 from chasles.model.motion_plane import motion_plane
@@ -30,7 +30,8 @@ def read_inertias(
     for number, body in bodies.items():
         entry = top.section("bodies").section(str(number))
         if number != FRAME and has_density(entry):
-            inertias[number] = read_weighed(entry, body.shapes)
+            shapes = tuple_of([shape.checked() for shape in body.shapes])
+            inertias[number] = read_weighed(entry, shapes)
         elif number != FRAME and ("mass" in entry or "inertia" in entry):
             name = f"{number} ({body.body.value.name})" if body.body.value.name else number
             mass = entry.derive(_mass, entry.quantity("mass", MASS, 0.0), name, key="mass")

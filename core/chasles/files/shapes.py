@@ -2,14 +2,16 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeVar
 
-from chasles.arrays import Array, Vector
+import numpy as np
+
+from chasles.arrays import Vector
 from chasles.errors import ChaslesError
 from chasles.files.section import Section, one_of
-from chasles.model.binding import Derived, tuple_of
-from chasles.model.outlines import Corners, simple_outline
+from chasles.model.binding import Binder, Derived, dict_of, tuple_of
+from chasles.model.outlines import simple_outline
 from chasles.model.shapes import Box, Cylinder, Extrusion, Form, Shape, Sphere
 from chasles.model.units import LENGTH
 
@@ -28,40 +30,81 @@ _KEYS = {
 }
 
 
-def read_shapes(body: Section, points: Points) -> list[Derived[Shape]]:
+class ShapeEntry:
+    """A shape's lengths are read at once, and checked only when it is made of them."""
+
+    def __init__(self, entry: Section, points: Points) -> None:
+        self.entry, self.kind = entry, entry.choice("kind", _KEYS)
+        entry.only("kind", "colour", "density", *_KEYS[self.kind])
+        self.colour = _colour(entry)
+        self.lengths = dict_of({key: _length(entry, key, points) for key in _KEYS[self.kind]})
+        if self.lengths.is_constant:
+            self.checked()
+
+    def checked(self) -> Derived[Shape]:
+        """It refuses the values at which it cannot exist."""
+        return self.entry.derive(self._make, self.lengths)
+
+    def maker(self) -> Derived[Callable[[], Shape]]:
+        """It refuses nothing until it is called, so a file opens whatever its sliders were."""
+        return Derived(self._later, Binder(self.lengths).deferred())
+
+    def _later(self, lengths: Callable[[], dict[str, Any]]) -> Callable[[], Shape]:
+        return lambda: self._make(lengths())
+
+    def _make(self, given: dict[str, Any]) -> Shape:
+        lengths = {}
+        for key, value in given.items():
+            with self.entry.blame(key):
+                lengths[key] = _checked(key, value)
+        return Shape(_form(self.kind, lengths), self.colour)
+
+
+def read_shapes(body: Section, points: Points) -> list[ShapeEntry]:
     entries = body.sections("shapes")
     if len(entries) > MOST_SHAPES:
         error = ChaslesError("A body may have {limit} shapes at most.", limit=MOST_SHAPES)
         raise error.at((*body.place, "shapes"))
-    return [Derived(Shape, _form(entry, points), _colour(entry)) for entry in entries]
+    return [ShapeEntry(entry, points) for entry in entries]
 
 
-def _form(entry: Section, points: Points) -> Derived[Form]:
-    kind = entry.choice("kind", _KEYS)
-    entry.only("kind", "colour", "density", *_KEYS[kind])
+def _length(entry: Section, key: str, points: Points) -> Derived[Any]:
+    if key == "size":
+        return tuple_of(entry.quantities(key, LENGTH, 3))
+    if key == "outline":
+        return entry.pairs(key, (LENGTH, LENGTH), 3, MOST_CORNERS)
+    if key.endswith("radius"):
+        return entry.quantity(key, LENGTH)
+    return _place(entry, key, points)
+
+
+def _checked(key: str, value: Any) -> Any:
+    numbers = within_range(np.ravel(value).tolist())
+    if (key == "size" or key.endswith("radius")) and min(numbers) <= 0:
+        raise ChaslesError("This must be above zero.")
+    return simple_outline(value) if key == "outline" else value
+
+
+def _form(kind: str, lengths: dict[str, Any]) -> Form:
     if kind == "box":
-        sides = [entry.above_zero(side, "size") for side in entry.quantities("size", LENGTH, 3)]
-        return Derived(
-            Box,
-            _place(entry, "centre", points),
-            entry.derive(within_range, tuple_of(sides), key="size"),
-        )
+        return Box(lengths["centre"], lengths["size"])
     if kind == "sphere":
-        return entry.derive(
-            _sphere, _place(entry, "centre", points), entry.positive("radius", LENGTH)
-        )
-    ends = _place(entry, "from", points), _place(entry, "to", points)
+        return Sphere(lengths["centre"], lengths["radius"])
+    start, end = lengths["from"], lengths["to"]
+    if not math.dist(start, end):
+        raise ChaslesError("The two ends must differ.")
     if kind == "extrusion":
-        corners = entry.pairs("outline", (LENGTH, LENGTH), 3, MOST_CORNERS)
-        return entry.derive(_extrusion, *ends, entry.derive(_outline, corners, key="outline"))
-    bore = entry.positive("inner_radius", LENGTH) if kind == "tube" else 0.0
-    return entry.derive(_cylinder, *ends, entry.positive("radius", LENGTH), bore)
+        return Extrusion(start, end, lengths["outline"])
+    bore = lengths.get("inner_radius", 0.0)
+    if bore >= lengths["radius"]:
+        raise ChaslesError("A tube's inner radius must be below its radius.")
+    return Cylinder(start, end, lengths["radius"], bore)
 
 
 def _place(entry: Section, key: str, points: Points) -> Derived[Vector]:
     """One of the body's points, or coordinates."""
     if not isinstance(entry.get(key), str):
-        return entry.derive(within_range, entry.vector(key, LENGTH), key=key)
+        return entry.vector(key, LENGTH)
     with entry.blame(key):
         return points[one_of(entry.text(key), points)]
 
@@ -78,31 +121,3 @@ def within_range(lengths: Lengths) -> Lengths:
     if max(map(abs, lengths)) > LONGEST:
         raise ChaslesError("A length may be {limit} m at most.", limit=f"{LONGEST:g}")
     return lengths
-
-
-def _sphere(centre: Vector, radius: float) -> Sphere:
-    within_range([radius])
-    return Sphere(centre, radius)
-
-
-def _check_length(start: Vector, end: Vector) -> None:
-    if not math.dist(start, end):
-        raise ChaslesError("The two ends must differ.")
-
-
-def _cylinder(start: Vector, end: Vector, radius: float, inner_radius: float) -> Cylinder:
-    _check_length(start, end)
-    within_range([radius])
-    if inner_radius >= radius:
-        raise ChaslesError("A tube's inner radius must be below its radius.")
-    return Cylinder(start, end, radius, inner_radius)
-
-
-def _outline(corners: Array) -> Corners:
-    within_range(corners.ravel().tolist())
-    return simple_outline(corners)
-
-
-def _extrusion(start: Vector, end: Vector, corners: Corners) -> Extrusion:
-    _check_length(start, end)
-    return Extrusion(start, end, corners)

@@ -9,6 +9,7 @@ from PySide6.QtSvg import QSvgRenderer
 
 import chasles
 from chasles.drawing.placements import Placements
+from chasles.editor.saving import source_of
 from chasles.files.library import mechanism_text, parse_tables
 from chasles.files.reader import read_mechanism
 from chasles.model.display import View
@@ -125,6 +126,9 @@ def test_a_shape_that_is_only_drawn_refuses_no_parameter(name, change):
     ]
     assert 0 < counts[0] < counts[1]
     assert solids(mechanism).model.pieces
+    scene = Scene.of(mechanism)
+    saved = read_mechanism(source_of(scene.run, scene.display, scene.speed_unit))
+    assert sum(len(body.shapes) for body in saved.bodies.values()) == counts[0]
 
 
 def test_shapes_follow_the_parameters():
