@@ -147,6 +147,12 @@ def test_a_drag_takes_a_step_however_steep_the_slopes():
     assert step == pytest.approx([1e-13, 0], rel=1e-6, abs=1e-20)
 
 
+def test_a_drag_that_cannot_be_worked_out_leaves_the_pose_as_it_is():
+    arm = chasles.load("polar-arm")
+    held = HeldPose.of(Run.of(arm), 0.5)
+    assert held.dragged(*arm.point("B"), lambda seen: seen, np.array([np.nan, 0.0])) is held
+
+
 def test_an_arm_stretches_toward_a_pointer_that_is_out_of_reach():
     arm = chasles.load("two-link-arm")
     held = HeldPose.of(Run.of(arm), 0.0)

@@ -152,6 +152,8 @@ class HeldPose:
             choices = (np.ones(slopes.shape[1]), *np.eye(slopes.shape[1])[slopes.any(axis=0)])
             for chosen in choices:
                 step = held._step(aim, slopes * chosen * usable / size)
+                if not np.isfinite(step).all():  # the pose has left the range of a float
+                    continue
                 trial = held._stepped(step / max(np.abs(step).max() / _LONGEST_STEP, 1))
                 trial_miss, trial_slopes = trial._miss(body, local, project, pointer)
                 if norm(trial_miss) < norm(miss) - _REACHED * size / 10:
