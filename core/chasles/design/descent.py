@@ -69,9 +69,11 @@ def descend(
 
 def _damped_inverses(normal: Array, dampings: Array) -> Array:
     scale = np.trace(normal, axis1=1, axis2=2)[:, None] + _ZERO
-    return np.linalg.inv(
-        normal[:, None] + (dampings * scale)[..., None, None] * np.eye(normal.shape[1])
-    )
+    damped = normal[:, None] + (dampings * scale)[..., None, None] * np.eye(normal.shape[1])
+    try:
+        return np.linalg.inv(damped)
+    except np.linalg.LinAlgError:  # one start's damping was lost in rounding
+        return np.linalg.pinv(np.where(np.isfinite(damped), damped, 0.0))
 
 
 def _norm(gaps: Array, power: int) -> Array:

@@ -5,6 +5,7 @@ import pytest
 
 import chasles
 from chasles.design import reading
+from chasles.design.descent import _damped_inverses
 from chasles.design.synthesis import design_notes, synthesise, working_cognates
 from chasles.design.targets import Guidance, Limits, Swing
 from chasles.design.writing import linkage_source
@@ -152,3 +153,9 @@ def test_points_are_read_like_any_measured_file(text):
 def test_a_formula_of_angles_keeps_its_own_swings():
     function = reading.formula_function("x / 2", ("10 deg", "100 deg"), (None, None), 0.1)
     assert np.degrees([function.timing[-1], function.outputs[-1]]) == pytest.approx([90, 45])
+
+
+def test_a_start_whose_damping_is_lost_in_rounding_stops_no_other():
+    normals = np.array([np.ones((2, 2)), np.eye(2)])
+    inverses = _damped_inverses(normals, np.full((2, 1), 1e-30))
+    np.testing.assert_allclose(inverses[:, 0], [np.ones((2, 2)) / 4, np.eye(2)], atol=1e-12)
