@@ -174,7 +174,7 @@ class Survey:
             side = 1 - joint.housing
             if joint.kind in SLEEVED and (side or self._is_machine) and not self.is_ram(joint):
                 path = self.travel(joint, side)  # the shaft sticks out of its sleeve
-                along = path @ (joint.to_second(joint.axis) if side else np.array(joint.axis))
+                along = path @ joint.axis_in(side)
                 ends = along.argmin(), along.argmax()
                 marks += [(joint.bodies[side], path[row]) for row in ends]
         for index, contact in self.mechanism.contacts.items():

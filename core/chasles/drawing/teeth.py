@@ -131,7 +131,7 @@ class GearTrain:
 
     def _add_rack(self, mesh: Mesh, wheel: int) -> None:
         survey, joint, body = self.survey, mesh.joints[1], mesh.bodies[1]
-        along = joint.to_second(joint.axis) if joint.bodies[1] == body else np.array(joint.axis)
+        along = joint.axis_in(joint.bodies.index(body))
         foot, circle = self._pitch_point(mesh, body), survey.circles[wheel]
         hub = survey.start.to_body(body, survey.start.to_frame(circle.body, circle.centre))[0]
         placements = survey.placements

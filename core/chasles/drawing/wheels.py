@@ -40,7 +40,7 @@ def pitch_circles(survey: "Survey", mesh: Mesh) -> list[PitchCircle]:
         joint, body = seat.joint, seat.body
         end = joint.bodies.index(body)
         pivot = np.array(joint.points[end])
-        axis = joint.to_second(joint.axis) if end else np.array(joint.axis)
+        axis = joint.axis_in(end)
         contact = placements.to_body(body, placements.to_frame(mesh.carrier, mesh.pitch_point))[0]
         centre, style, apex = pivot + axis * ((contact - pivot) @ axis), _style(mesh, side), 0.0
         if style == "cone":

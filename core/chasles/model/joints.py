@@ -56,6 +56,10 @@ class Joint(NamedTuple):
         x, y, z = direction
         return np.array([cos * x + sin * y, cos * y - sin * x, z])
 
+    def axis_in(self, side: int) -> Array:
+        """Its axis in the basis of its first body (0) or its second (1)."""
+        return self.to_second(self.axis) if side else np.array(self.axis)
+
     @property
     def label(self) -> Message:
         return Message(

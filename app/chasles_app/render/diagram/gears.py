@@ -57,7 +57,7 @@ def rack_parts(survey: Survey, mesh: Mesh, size: float) -> tuple[list[Part], lis
     placements, joint, body = survey.placements, mesh.joints[1], mesh.bodies[1]
     side = joint.bodies.index(body)
     centre = np.array(joint.points[side])
-    axis = joint.to_second(joint.axis) if side else np.array(joint.axis)
+    axis = joint.axis_in(side)
     contact = placements.to_body(body, placements.to_frame(mesh.carrier, mesh.pitch_point))
     along = (contact - centre) @ axis
     foot, step = contact[0] - along[0] * axis, max(1.4 * size, np.ptp(along) / 150)

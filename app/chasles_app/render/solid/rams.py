@@ -16,7 +16,7 @@ def ram_pieces(survey: Survey, joint: Joint, size: float) -> list[Piece]:
     if foot is None or eye is None:
         return []
     barrel, piston = (joint.bodies[side] for side in sides)
-    axis, piston_axis = (_axis(joint, side) for side in sides)
+    axis, piston_axis = (joint.axis_in(side) for side in sides)
     placements = survey.placements
     reach = (placements.to_body(barrel, placements.to_frame(piston, eye)) - foot) @ axis
     if reach.max() < 0:
@@ -34,15 +34,11 @@ def ram_pieces(survey: Survey, joint: Joint, size: float) -> list[Piece]:
     ]
 
 
-def _axis(joint: Joint, side: int) -> Array:
-    return joint.to_second(joint.axis) if side else np.array(joint.axis)
-
-
 def _eye(survey: Survey, joint: Joint, side: int, size: float) -> Array | None:
     body = joint.bodies[side]
     others = [each for each in survey.mechanism.joints if each is not joint and body in each.bodies]
     if body == FRAME or len(others) != 1 or KINDS[others[0].kind].parts_points:
         return None
-    eye, axis = np.array(others[0].points[others[0].bodies.index(body)]), _axis(joint, side)
+    eye, axis = np.array(others[0].points[others[0].bodies.index(body)]), joint.axis_in(side)
     offset = eye - joint.points[side]
     return eye if norm(offset - axis * (offset @ axis)) < 0.1 * size else None

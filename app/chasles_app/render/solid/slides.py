@@ -30,7 +30,7 @@ class _Side:
 
     def __init__(self, survey: Survey, flat: Flat, joint: Joint, side: int) -> None:
         self.body, self.centre = joint.bodies[side], flat.point(joint.points[side])
-        self.axis = flat.point(joint.to_second(joint.axis) if side else joint.axis)
+        self.axis = flat.point(joint.axis_in(side))
         travel = survey.travel(joint, side) @ flat.place(self.axis)
         start = (self.centre / self.axis).real
         self.low, self.high = float(travel.min()) - start, float(travel.max()) - start

@@ -96,7 +96,7 @@ def _thread(schematic: Schematic, index: int) -> list[Piece]:
     joint, size = schematic.joints[index], schematic.size
     side = 1 - joint.housing
     centre = np.array(joint.points[side])
-    axis = joint.to_second(joint.axis) if side else np.array(joint.axis)
+    axis = joint.axis_in(side)
     along = (schematic.survey.travel(joint, side) - centre) @ axis
     ends = (centre + at * axis for at in (along.min() - 2.6 * size, along.max() + 2.6 * size))
     pitch = max(0.7 * size, (np.ptp(along) + 5.2 * size) / _MOST_TURNS)
